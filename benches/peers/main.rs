@@ -1,0 +1,3 @@
+//! Each operation beside its peer.
+
+fn main() {}

@@ -1,0 +1,95 @@
+//! Conversions from and to scalars, tuples, arrays and primitives.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_conversions {
+    ($Name:ident) => {
+        impl<T: gc::Num + gc::Clone + gc::ToPrimitive> $Name<T> {
+            /// Casts both parts as `NumCast` does, or gives `None` if either does not fit.
+            ///
+            /// A part passes through a primitive, so use `map` to cast nested numbers.
+            #[inline]
+            pub fn cast<Other: gc::NumCast>(&self) -> gc::Option<$Name<Other>> {
+                gc::cast(self.parts()).map($Name::__of)
+            }
+        }
+
+        impl<T: gc::Num + gc::Clone> gc::From<T> for $Name<T> {
+            #[inline]
+            fn from(re: T) -> Self {
+                Self::new(re, T::zero())
+            }
+        }
+
+        impl<T: gc::Num + gc::Clone> gc::From<&T> for $Name<T> {
+            #[inline]
+            fn from(re: &T) -> Self {
+                Self::new(T::clone(re), T::zero())
+            }
+        }
+
+        impl<T> gc::From<(T, T)> for $Name<T> {
+            #[inline]
+            fn from(parts: (T, T)) -> Self {
+                Self::__of(parts)
+            }
+        }
+
+        impl<T> gc::From<[T; 2]> for $Name<T> {
+            #[inline]
+            fn from([re, im]: [T; 2]) -> Self {
+                Self::new(re, im)
+            }
+        }
+
+        impl<T> gc::From<$Name<T>> for (T, T) {
+            #[inline]
+            fn from(number: $Name<T>) -> Self {
+                number.into_parts()
+            }
+        }
+
+        impl<T> gc::From<$Name<T>> for [T; 2] {
+            #[inline]
+            fn from(number: $Name<T>) -> Self {
+                [number.re, number.im]
+            }
+        }
+
+        impl<T: gc::Num + gc::NumCast> gc::NumCast for $Name<T> {
+            #[inline]
+            fn from<Other: gc::ToPrimitive>(value: Other) -> gc::Option<Self> {
+                <T as gc::NumCast>::from(value).map(|re| Self::new(re, T::zero()))
+            }
+        }
+
+        /// The real part, as `as` would cast it.
+        impl<T: gc::AsPrimitive<Other>, Other: gc::Copy + 'static> gc::AsPrimitive<Other> for $Name<T> {
+            #[inline]
+            fn as_(self) -> Other {
+                self.re.as_()
+            }
+        }
+
+        $crate::__gencomplex_conversions!($Name: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64);
+    };
+    ($Name:ident: $($Primitive:ident)*) => {
+        gc::paste! {
+            /// The real part if the other is zero. Where `u² = 0` it is always the real part, so
+            /// that code written for floats runs on dual numbers.
+            impl<T: gc::Num + gc::ToPrimitive> gc::ToPrimitive for $Name<T> {$(
+                #[inline]
+                fn [<to_ $Primitive>](&self) -> gc::Option<$Primitive> {
+                    gc::algebra::as_real(RULE, (&self.re, &self.im)).and_then(T::[<to_ $Primitive>])
+                }
+            )*}
+
+            impl<T: gc::Num + gc::FromPrimitive> gc::FromPrimitive for $Name<T> {$(
+                #[inline]
+                fn [<from_ $Primitive>](value: $Primitive) -> gc::Option<Self> {
+                    T::[<from_ $Primitive>](value).map(|re| Self::new(re, T::zero()))
+                }
+            )*}
+        }
+    };
+}

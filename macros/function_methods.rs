@@ -1,0 +1,5 @@
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_function_methods {
+    ([$($vis:tt)?] $T:ty) => {};
+}

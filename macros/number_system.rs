@@ -1,0 +1,98 @@
+//! The exported macro: the struct, and the list of everything stamped for it.
+
+/// Declares number systems, each from the square of its unit.
+///
+/// ```
+/// gencomplex::number_system! {
+///     /// The ring of the golden ratio.
+///     pub struct Golden: phi * phi = 1 + phi, symbols = ["φ"];
+///     pub(crate) struct Eisenstein: w * w = -1 - w;
+///     struct Narrow: k * k = -1 / 4;
+/// }
+///
+/// assert_eq!(Golden::<i64>::phi().powu(10).to_string(), "34+55φ");
+/// assert_eq!(Eisenstein::<i32>::W.powu(3), Eisenstein::ONE);
+/// assert_eq!(Narrow64::K * Narrow64::K, Narrow::new(-0.25, 0.0));
+/// ```
+///
+/// A declaration `struct Name: u * u = p + q * u;` makes:
+///
+/// - `#[repr(C)] struct Name<T> { pub re: T, pub im: T }`, with your attributes and visibility,
+///   and every method and trait that [`Hyperbolic`](crate::Hyperbolic) gets from this macro;
+/// - the aliases `Name32` and `Name64`;
+/// - the unit, as the constant `Name::U` and the function `Name::u()`.
+///
+/// The right side is a sum of terms such as `2`, `-1 / 4`, `u` and `3 * u / 2`. The first of
+/// `symbols` prints; all of them, and the unit's name, parse. Put a `#[cfg]` on the call, not on
+/// a declaration.
+///
+/// # Panics
+///
+/// Over an integer scalar, a product or quotient that needs a fractional coefficient panics
+/// instead of truncating it.
+#[macro_export]
+macro_rules! number_system {
+    ($(
+        $(#[$attribute:meta])*
+        $vis:vis struct $Name:ident: $unit:ident * $same:ident = $square:expr
+        $(, symbols = [$($symbol:literal),* $(,)?])? $(,)?
+    );* $(;)?) => {$(
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[repr(C)]
+        $vis struct $Name<T> {
+            /// The real part.
+            pub re: T,
+            /// The multiple of the unit.
+            pub im: T,
+        }
+
+        $crate::__gencomplex_aliases!($vis $Name);
+
+        const _: () = {
+            use $crate::__private as gc;
+
+            // Free constants are evaluated even if unused, so a bad rule stops the build here.
+            const RULE: gc::Rule = gc::stamped_rule(gc::concat!(
+                gc::stringify!($unit), "*", gc::stringify!($same), "=", gc::stringify!($square)
+            ));
+            const SYMBOLS: &[&gc::str] =
+                gc::text::checked_symbols(&[$($($symbol,)*)? gc::stringify!($unit)]);
+
+            $crate::__gencomplex_construction!($Name, $unit);
+            impl<T: gc::Num + gc::Clone> $Name<T> {
+                $crate::__gencomplex_algebra_methods!([pub] T);
+                $crate::__gencomplex_function_methods!([pub] T);
+            }
+            $crate::__gencomplex_conversions!($Name);
+            $crate::__gencomplex_promotion!($Name);
+            $crate::__gencomplex_operators!($Name);
+            $crate::__gencomplex_powers!($Name);
+            $crate::__gencomplex_num_traits!($Name);
+            $crate::__gencomplex_text!($Name);
+            $crate::__gencomplex_interop!($Name);
+        };
+    )*};
+    ($($malformed:tt)*) => {
+        $crate::__private::compile_error!(
+            "expected declarations of the form `pub struct Name: u * u = p + q * u, symbols = [\"u\"];` \
+             with whole or fractional p and q, as in `struct Eisenstein: w * w = -1 - w;`"
+        );
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_aliases {
+    ($vis:vis $Name:ident) => {
+        $crate::__private::paste! {
+            #[doc = "[`" $Name "`] over `f32`."]
+            #[allow(dead_code)]
+            $vis type [<$Name 32>] = $Name<f32>;
+
+            #[doc = "[`" $Name "`] over `f64`."]
+            #[allow(dead_code)]
+            $vis type [<$Name 64>] = $Name<f64>;
+        }
+    };
+}

@@ -1,0 +1,28 @@
+//! The `Pow` impls.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_powers {
+    ($Name:ident) => {
+        $crate::__gencomplex_powers!($Name, [gc::Num + gc::Clone], u8, u16, u32, u64, u128, usize =>
+            |z, n| $Name::__of(gc::algebra::powu(RULE, z.into_parts(), n as u128)));
+        $crate::__gencomplex_powers!($Name, [gc::Num + gc::Clone], i8, i16, i32, i64, i128, isize =>
+            |z, n| $Name::__of(gc::algebra::powi(RULE, z.into_parts(), n as i128)));
+    };
+    ($Name:ident, $bounds:tt, $($Exponent:ty),* => |$z:ident, $n:ident| $body:expr) => {$(
+        $crate::__gencomplex_powers!(@one $Name, $bounds, $Exponent, $z, $n, $body);
+    )*};
+    (@one $Name:ident, [$($bound:tt)*], $Exponent:ty, $z:ident, $n:ident, $body:expr) => {
+        impl<T: $($bound)*> gc::Pow<$Exponent> for $Name<T> {
+            type Output = Self;
+
+            #[inline]
+            fn pow(self, $n: $Exponent) -> Self {
+                let $z = self;
+                $body
+            }
+        }
+
+        $crate::__gencomplex_operator!(@borrowed [T] Pow pow, $Name<T>, $Exponent => $Name<T>, where T: $($bound)*);
+    };
+}

@@ -1,0 +1,126 @@
+//! Float division that neither overflows nor underflows on the way, nor cancels beside the light
+//! cone.
+//!
+//! The textbook `z·conj(w) / norm_sqr(w)` turns `1/(1e300+1e300i)` into zero, because the norm
+//! overflows. It is tried first all the same, and kept if its numerators and denominator show that
+//! nothing went wrong. Otherwise it runs again with exact products and an endless exponent.
+
+use super::division::{Dividend, quotient_rule, times_conj};
+use super::{accurate_norm_sqr, coefficient, norm_sqr};
+use crate::precision::{Bounded, Compensated, Scaled, Working};
+use crate::rule::{Kind, Rule};
+use crate::scalar::Pair;
+
+/// A sum this large cannot have felt an underflow in its terms, even times a 32-bit coefficient.
+const SMALLEST_TRUSTED: f64 = 1e-280;
+
+#[inline(always)]
+pub(super) fn divide(rule: Rule, z: Dividend<f64>, w: Pair<f64>) -> Pair<f64> {
+    let (mut re, im) = times_conj(rule, z, w);
+    let norm = norm_sqr(rule, w);
+    let mut re_denominator = norm;
+    let (mut smallest, mut sum) = (smaller(im.abs(), norm.abs()), im.abs() + norm.abs());
+    if rule == Rule::PARABOLIC {
+        // The value is the scalar's own quotient.
+        (re, re_denominator) = (z.0, w.0);
+    } else {
+        (smallest, sum) = (smaller(smallest, re.abs()), sum + re.abs());
+    }
+    if smallest > SMALLEST_TRUSTED && sum < f64::INFINITY && !cancels(rule, z, w, (re, im), norm) {
+        (re / re_denominator, im / norm)
+    } else {
+        rescue(rule, z.0, z.1, w.0, w.1)
+    }
+}
+
+/// One instruction, where `f64::min` spends three on NaN.
+#[inline(always)]
+fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+/// Whether the norm, or both numerators at once, lost more than a few bits.
+#[inline(always)]
+fn cancels(
+    rule: Rule,
+    (a, _): Dividend<f64>,
+    (c, d): Pair<f64>,
+    (re, im): Pair<f64>,
+    norm: f64,
+) -> bool {
+    let numerators_cancel = 8.0 * (re.abs() + im.abs()) < (a * c).abs();
+    match rule {
+        Rule::ELLIPTIC | Rule::PARABOLIC => false,
+        Rule::HYPERBOLIC => numerators_cancel,
+        _ => {
+            let (p, q) = (rule.p().to_f64(), rule.q().to_f64());
+            numerators_cancel || 2.0 * norm.abs() < c * c + (q * c * d).abs() + (p * d * d).abs()
+        }
+    }
+}
+
+/// Takes plain floats, which travel in registers, so that the caller spills nothing for it.
+#[cold]
+#[inline(never)]
+fn rescue(rule: Rule, a: f64, b: Option<f64>, c: f64, d: f64) -> Pair<f64> {
+    let (z, w) = ((a, b.unwrap_or(0.0)), (c, d));
+    let parts = [z.0, z.1, c, d];
+    if d == 0.0 {
+        let im = b.unwrap_or(-d.times_sign_of(a));
+        // Zero over zero would spoil the second part of a real quotient.
+        return (a / c, if im == 0.0 { im.times_sign_of(c) } else { im / c });
+    }
+    if !parts.into_iter().all(f64::is_finite) {
+        return divide_non_finite(rule, (a, b), w);
+    }
+    let (re, im) = if parts.into_iter().all(f64::is_moderate_or_vanishes) {
+        accurate_quotient(rule, z, w)
+    } else {
+        Scaled::lower_pair(accurate_quotient(rule, Scaled::lift_pair(z), Scaled::lift_pair(w)))
+    };
+    (if rule == Rule::PARABOLIC { a / c } else { re }, im)
+}
+
+fn accurate_quotient<W: Working>(rule: Rule, (a, b): Pair<W>, (c, d): Pair<W>) -> Pair<W> {
+    let product = Compensated::product;
+    let mut re = product(a, c);
+    if !rule.q().is_zero() {
+        re = re + product(a, d) * coefficient(rule.q());
+    }
+    if !rule.p().is_zero() {
+        re = re - product(b, d) * coefficient(rule.p());
+    }
+    let im = product(b, c) - product(a, d);
+    let norm = accurate_norm_sqr(rule, (c, d));
+    let over_norm = |part: Compensated<W>| {
+        let part = if part.error == 0.0 { part } else { part.normalized() };
+        (part / norm).round()
+    };
+    (over_norm(re), over_norm(im))
+}
+
+/// As in Annex G of the C standard: infinite over finite is infinite, and the reverse is zero.
+fn divide_non_finite(rule: Rule, z: Dividend<f64>, w: Pair<f64>) -> Pair<f64> {
+    if rule == Rule::PARABOLIC {
+        return quotient_rule(z, w);
+    }
+    // With zero divisors about, the limit depends on the part that a NaN hides.
+    let is_infinite = |(re, im): Pair<f64>| {
+        (re.is_infinite() || im.is_infinite())
+            && (rule.kind() == Kind::Elliptic || !(re.is_nan() || im.is_nan()))
+    };
+    let is_finite = |(re, im): Pair<f64>| re.is_finite() && im.is_finite();
+    let direction = |(re, im): Pair<f64>| {
+        (f64::from(re.is_infinite()).copysign(re), f64::from(im.is_infinite()).copysign(im))
+    };
+    let z = (z.0, z.1.unwrap_or(0.0));
+    let (size, z, w) = if is_infinite(z) && is_finite(w) {
+        (f64::INFINITY, direction(z), w)
+    } else if is_finite(z) && is_infinite(w) {
+        (0.0, z, direction(w))
+    } else {
+        return (f64::NAN, f64::NAN);
+    };
+    let (re, im) = accurate_quotient(rule, Scaled::lift_pair(z), Scaled::lift_pair(w));
+    (size * re.mantissa, size * im.mantissa)
+}

@@ -1,0 +1,18 @@
+//! A number as the 2×2 matrix of multiplication by it.
+
+use super::ring::conj_re;
+use crate::rule::Rule;
+use crate::scalar::{Arithmetic, Pair, add_multiple};
+
+/// The rows of `[[a, p·b], [b, a + q·b]]`.
+#[inline]
+pub fn to_matrix<T: Arithmetic>(rule: Rule, (a, b): Pair<T>) -> [[T; 2]; 2] {
+    let corner = conj_re(rule, a.clone(), &b);
+    [[a, add_multiple(T::zero(), rule.p(), || b.clone())], [b, corner]]
+}
+
+#[inline]
+pub fn from_matrix<T: Arithmetic>(rule: Rule, rows: [[T; 2]; 2]) -> Option<Pair<T>> {
+    let first_column = (rows[0][0].clone(), rows[1][0].clone());
+    (to_matrix(rule, first_column.clone()) == rows).then_some(first_column)
+}

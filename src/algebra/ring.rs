@@ -1,0 +1,104 @@
+//! Sums, products, the conjugate and the norm.
+//!
+//! Each operator comes in three forms, because a scalar widened to a pair would multiply its zero
+//! by an infinite part. All take the rule, so that the template can treat them alike.
+
+use core::ops::Neg;
+
+use num_traits::MulAdd;
+
+use crate::rule::Rule;
+use crate::scalar::{Arithmetic, Pair, add_multiple, negate, sub_multiple};
+
+#[inline(always)]
+pub fn add<T: Arithmetic>(_: Rule, (a, b): Pair<T>, (c, d): Pair<T>) -> Pair<T> {
+    (a + c, b + d)
+}
+
+#[inline(always)]
+pub fn add_scalar<T: Arithmetic>(_: Rule, (a, b): Pair<T>, scalar: T) -> Pair<T> {
+    (a + scalar, b)
+}
+
+#[inline(always)]
+pub fn scalar_add<T: Arithmetic>(_: Rule, scalar: T, (c, d): Pair<T>) -> Pair<T> {
+    (scalar + c, d)
+}
+
+#[inline(always)]
+pub fn sub<T: Arithmetic>(_: Rule, (a, b): Pair<T>, (c, d): Pair<T>) -> Pair<T> {
+    (a - c, b - d)
+}
+
+#[inline(always)]
+pub fn sub_scalar<T: Arithmetic>(_: Rule, (a, b): Pair<T>, scalar: T) -> Pair<T> {
+    (a - scalar, b)
+}
+
+#[inline(always)]
+pub fn scalar_sub<T: Arithmetic>(_: Rule, scalar: T, (c, d): Pair<T>) -> Pair<T> {
+    (scalar - c, negate(d))
+}
+
+#[inline(always)]
+pub fn neg<T: Neg<Output = T>>((a, b): Pair<T>) -> Pair<T> {
+    (-a, -b)
+}
+
+/// `(a + bu)(c + du) = (ac + p·bd) + (ad + bc + q·bd)u`
+#[inline(always)]
+pub fn mul<T: Arithmetic>(rule: Rule, (a, b): Pair<T>, (c, d): Pair<T>) -> Pair<T> {
+    let linear = (a.clone() * c.clone(), a * d.clone() + b.clone() * c);
+    add_unit_squared(rule, linear, b, d)
+}
+
+#[inline(always)]
+pub fn mul_scalar<T: Arithmetic>(_: Rule, (a, b): Pair<T>, scalar: T) -> Pair<T> {
+    (a * scalar.clone(), b * scalar)
+}
+
+#[inline(always)]
+pub fn scalar_mul<T: Arithmetic>(_: Rule, scalar: T, (c, d): Pair<T>) -> Pair<T> {
+    (scalar.clone() * c, scalar * d)
+}
+
+/// `z·w + addend`, through the scalar's own `mul_add`.
+#[inline(always)]
+pub fn mul_add<T>(rule: Rule, (a, b): Pair<T>, (c, d): Pair<T>, addend: Pair<T>) -> Pair<T>
+where
+    T: Arithmetic + MulAdd<Output = T>,
+{
+    let (re, im) = add_unit_squared(rule, addend, b.clone(), d.clone());
+    (a.clone().mul_add(c.clone(), re), a.mul_add(d, b.mul_add(c, im)))
+}
+
+/// `(re + im·u) + bd·u²`
+#[inline(always)]
+fn add_unit_squared<T: Arithmetic>(rule: Rule, (re, im): Pair<T>, b: T, d: T) -> Pair<T> {
+    if rule == Rule::PARABOLIC {
+        return (re, im);
+    }
+    let bd = b * d;
+    (add_multiple(re, rule.p(), || bd.clone()), add_multiple(im, rule.q(), || bd))
+}
+
+/// `conj(a + bu) = (a + q·b) − bu`
+#[inline(always)]
+pub fn conj<T: Arithmetic + Neg<Output = T>>(rule: Rule, (a, b): Pair<T>) -> Pair<T> {
+    (conj_re(rule, a, &b), -b)
+}
+
+#[inline(always)]
+pub(super) fn conj_re<T: Arithmetic>(rule: Rule, a: T, b: &T) -> T {
+    add_multiple(a, rule.q(), || b.clone())
+}
+
+/// `norm_sqr(a + bu) = a² + q·ab − p·b²`
+#[inline(always)]
+pub fn norm_sqr<T: Arithmetic>(rule: Rule, (a, b): Pair<T>) -> T {
+    if rule == Rule::HYPERBOLIC {
+        // a² − b² cancels beside the light cone, where a − b is exact.
+        return (a.clone() - b.clone()) * (a + b);
+    }
+    sub_multiple(a.clone() * conj_re(rule, a, &b), rule.p(), || b.clone() * b)
+}

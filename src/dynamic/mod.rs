@@ -1,0 +1,1 @@
+//! A number whose rule and scalar kind are chosen at run time.

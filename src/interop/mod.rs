@@ -1,0 +1,1 @@
+//! What the interop macros forward to, and the crates they name.

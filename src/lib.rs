@@ -1,0 +1,38 @@
+//! Generalized complex numbers.
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+// Each group of modules imports only from the groups above it.
+
+mod precision;
+mod rule;
+mod scalar;
+
+mod algebra;
+
+mod text;
+
+mod family;
+#[path = "../macros/mod.rs"]
+mod macros;
+
+mod systems;
+
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
+mod interop;
+#[cfg(feature = "simd")]
+pub mod slice;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+
+pub use family::GenComplex;
+pub use rule::{Coefficient, Kind, ParseRuleError, ParseRuleErrorKind, Rule};
+pub use scalar::{PlainScalar, Promote, Promoted, promote};
+pub use systems::*;
+pub use text::{ParseNumberError, ParseNumberErrorKind};

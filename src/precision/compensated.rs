@@ -1,0 +1,154 @@
+//! Arithmetic that carries its rounding error along, for about twice the digits.
+
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::Working;
+
+/// `value + error`, where `value` is what plain arithmetic gives.
+///
+/// The two are not rebalanced after each step, which keeps the error off the critical path. A
+/// result that has cancelled must be [`normalized`](Self::normalized) before it is used further.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Compensated<W> {
+    pub value: W,
+    pub error: W,
+}
+
+impl<W: Working> Compensated<W> {
+    #[inline(always)]
+    pub fn exact(value: W) -> Self {
+        // Adding −0 changes no float, so the compiler drops the additions.
+        Self { value, error: W::constant(-0.0) }
+    }
+
+    /// A constant given as its nearest `f64` and the remainder.
+    #[inline(always)]
+    pub fn constant(high: f64, low: f64) -> Self {
+        Self { value: W::constant(high), error: W::constant(low) }
+    }
+
+    /// A whole number of up to 106 bits.
+    #[inline(always)]
+    pub fn whole(n: i128) -> Self {
+        let high = n as f64;
+        Self::constant(high, (n - high as i128) as f64)
+    }
+
+    /// `a + b`, exactly (Knuth's two-sum).
+    #[inline(always)]
+    pub fn sum(a: W, b: W) -> Self {
+        let value = a + b;
+        let b_taken = value - a;
+        Self { value, error: (a - (value - b_taken)) + (b - b_taken) }
+    }
+
+    /// `a·b`, exactly.
+    #[inline(always)]
+    pub fn product(a: W, b: W) -> Self {
+        Self { value: a * b, error: a.product_error(b) }
+    }
+
+    /// The sum of `terms` to nearly twice the digits, however much of it cancels. Zero is exact.
+    #[inline(always)]
+    pub fn total<const N: usize>(mut terms: [W; N]) -> Self {
+        Self::distill(&mut terms).unwrap_or_else(|| Self::total_of_cancelling(terms))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn total_of_cancelling<const N: usize>(mut terms: [W; N]) -> Self {
+        // Each pass settles at least one term. The bound only stops NaN.
+        (0..=N).find_map(|_| Self::distill(&mut terms)).unwrap_or(Self::exact(terms[N - 1]))
+    }
+
+    /// Moves the sum into the last term without changing it, and returns it once the rest is small.
+    #[inline(always)]
+    fn distill<const N: usize>(terms: &mut [W; N]) -> Option<Self> {
+        /// Small enough that the rounding of the errors' own sum stays far below one ULP.
+        const NEGLIGIBLE: f64 = 1.0 / (1 << 10) as f64;
+        let (mut error, mut error_size) = (W::constant(-0.0), W::constant(-0.0));
+        for index in 1..N {
+            let step = Self::sum(terms[index - 1], terms[index]);
+            (terms[index - 1], terms[index]) = (step.error, step.value);
+            error = error + step.error;
+            error_size = error_size + step.error.abs();
+        }
+        let value = terms[N - 1];
+        let settled = error_size.vanishes() || error_size <= value.abs() * NEGLIGIBLE;
+        settled.then(|| Self::sum(value, error))
+    }
+
+    #[inline(always)]
+    pub fn normalized(self) -> Self {
+        Self::sum(self.value, self.error)
+    }
+
+    /// The nearest float. Signed zeros and infinities are those of plain arithmetic.
+    #[inline(always)]
+    pub fn round(self) -> W {
+        if self.error != 0.0 && self.error.is_finite() {
+            self.value + self.error
+        } else {
+            self.value
+        }
+    }
+}
+
+impl<W: Working> Neg for Compensated<W> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self { value: -self.value, error: -self.error }
+    }
+}
+
+impl<W: Working> Add for Compensated<W> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        let Self { value, error } = Self::sum(self.value, other.value);
+        Self { value, error: error + (self.error + other.error) }
+    }
+}
+
+impl<W: Working> Sub for Compensated<W> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl<W: Working> Mul for Compensated<W> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let Self { value, error } = Self::product(self.value, other.value);
+        Self { value, error: error + (self.value * other.error + self.error * other.value) }
+    }
+}
+
+impl<W: Working> Mul<W> for Compensated<W> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, factor: W) -> Self {
+        let Self { value, error } = Self::product(self.value, factor);
+        Self { value, error: error + self.error * factor }
+    }
+}
+
+impl<W: Working> Div for Compensated<W> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        let value = self.value / other.value;
+        let back = other * value;
+        Self { value, error: ((self.value - back.value) + (self.error - back.error)) / other.value }
+    }
+}

@@ -1,0 +1,192 @@
+//! Float arithmetic with more range or more digits than the scalar has.
+//!
+//! A delicate formula is written once, over [`Working`]. Ordinary input runs it on the float
+//! itself. Other input runs it on [`Scaled`], which cannot overflow or underflow. Steps that must
+//! not round use [`Compensated`].
+
+mod compensated;
+mod scaled;
+
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+pub(crate) use compensated::Compensated;
+pub(crate) use scaled::Scaled;
+
+/// Binary floating-point arithmetic that rounds to nearest, and mixes with `f64` constants.
+///
+/// An implementer may carry derivatives. Then `==` compares them too, so a shortcut behind
+/// `x == 0.0` loses none, while the predicates here look at the value alone.
+pub(crate) trait Working:
+    Copy
+    + PartialOrd
+    + PartialOrd<f64>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Add<f64, Output = Self>
+    + Sub<f64, Output = Self>
+    + Mul<f64, Output = Self>
+    + Div<f64, Output = Self>
+{
+    fn constant(value: f64) -> Self;
+    fn is_sign_negative(self) -> bool;
+    fn is_finite(self) -> bool;
+    /// Whether the value is zero, whatever its derivatives are.
+    fn vanishes(self) -> bool;
+    /// What rounding took from `self * other`.
+    fn product_error(self, other: Self) -> Self;
+
+    #[inline]
+    fn abs(self) -> Self {
+        self.times_sign_of(self)
+    }
+
+    #[inline]
+    fn times_sign_of(self, other: Self) -> Self {
+        if other.is_sign_negative() { -self } else { self }
+    }
+}
+
+/// A working type with a limited exponent, on which [`Scaled`] builds.
+pub(crate) trait Bounded: Working {
+    /// The largest `n` for which `2ⁿ` and `2⁻ⁿ` are both normal.
+    fn exponent_limit() -> i32;
+    /// `2ⁿ`, for `n` within the limit.
+    fn power_of_two(n: i32) -> Self;
+    /// About `log₂|self|`, for a finite value that does not vanish.
+    fn exponent(self) -> i32;
+    /// Whether the eighth power is normal, which leaves room for every formula and its error terms.
+    fn is_moderate(self) -> bool;
+
+    #[inline]
+    fn is_moderate_or_vanishes(self) -> bool {
+        self.is_moderate() || self.vanishes()
+    }
+
+    /// `self·2ⁿ`, for any `n`.
+    fn times_power_of_two(mut self, n: i32) -> Self {
+        let limit = Self::exponent_limit();
+        let mut remaining = n.clamp(-3 * limit, 3 * limit);
+        while remaining != 0 {
+            let step = remaining.clamp(-limit, limit);
+            self = self * Self::power_of_two(step);
+            remaining -= step;
+        }
+        self
+    }
+}
+
+const SIGN_BIT: u64 = 1 << 63;
+const MANTISSA_BITS: u32 = 52;
+const EXPONENT_BIAS: i32 = 1023;
+
+impl Working for f64 {
+    #[inline(always)]
+    fn constant(value: f64) -> Self {
+        value
+    }
+
+    #[inline(always)]
+    fn is_sign_negative(self) -> bool {
+        self.is_sign_negative()
+    }
+
+    #[inline(always)]
+    fn is_finite(self) -> bool {
+        self.is_finite()
+    }
+
+    #[inline(always)]
+    fn vanishes(self) -> bool {
+        self == 0.0
+    }
+
+    #[inline(always)]
+    fn product_error(self, other: Self) -> Self {
+        #[cfg(feature = "std")]
+        if cfg!(any(target_feature = "fma", target_arch = "aarch64")) {
+            return self.mul_add(other, -(self * other));
+        }
+        // Elsewhere `mul_add` is a library call, and Dekker's product of 26-bit halves is faster.
+        let halves = |x: f64| {
+            let spread = x * f64::from((1 << 27) + 1);
+            let high = spread - (spread - x);
+            (high, x - high)
+        };
+        let ((a, b), (c, d)) = (halves(self), halves(other));
+        (a * c - self * other + a * d + b * c) + b * d
+    }
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        self.abs()
+    }
+
+    #[inline(always)]
+    fn times_sign_of(self, other: Self) -> Self {
+        f64::from_bits(self.to_bits() ^ (other.to_bits() & SIGN_BIT))
+    }
+}
+
+impl Bounded for f64 {
+    #[inline]
+    fn exponent_limit() -> i32 {
+        EXPONENT_BIAS - 1
+    }
+
+    #[inline]
+    fn power_of_two(n: i32) -> Self {
+        f64::from_bits(((n + EXPONENT_BIAS) as u64) << MANTISSA_BITS)
+    }
+
+    #[inline]
+    fn exponent(self) -> i32 {
+        let magnitude = self.to_bits() & !SIGN_BIT;
+        match (magnitude >> MANTISSA_BITS) as i32 {
+            0 => magnitude.ilog2() as i32 - MANTISSA_BITS as i32 + 1 - EXPONENT_BIAS,
+            biased => biased - EXPONENT_BIAS,
+        }
+    }
+
+    #[inline(always)]
+    fn is_moderate(self) -> bool {
+        // One unsigned comparison of the exponent field, which also rejects zero and NaN.
+        const REACH: u32 = 127;
+        let biased = (self.to_bits() << 1 >> (MANTISSA_BITS + 1)) as u32;
+        biased.wrapping_sub(EXPONENT_BIAS as u32 - REACH) < 2 * REACH
+    }
+}
+
+/// Lets a working type meet `f64` constants in arithmetic and comparisons.
+macro_rules! mix_with_constants {
+    ($Type:ident<$T:ident: $Bound:path>) => {
+        $crate::precision::mix_with_constants!($Type<$T: $Bound>, Add add, Sub sub, Mul mul, Div div);
+
+        impl<$T: $Bound> PartialEq<f64> for $Type<$T> {
+            #[inline]
+            fn eq(&self, constant: &f64) -> bool {
+                *self == Self::constant(*constant)
+            }
+        }
+
+        impl<$T: $Bound> PartialOrd<f64> for $Type<$T> {
+            #[inline]
+            fn partial_cmp(&self, constant: &f64) -> Option<core::cmp::Ordering> {
+                self.partial_cmp(&Self::constant(*constant))
+            }
+        }
+    };
+    ($Type:ident<$T:ident: $Bound:path>, $($Operator:ident $method:ident),*) => {$(
+        impl<$T: $Bound> core::ops::$Operator<f64> for $Type<$T> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, constant: f64) -> Self {
+                core::ops::$Operator::$method(self, Self::constant(constant))
+            }
+        }
+    )*};
+}
+pub(crate) use mix_with_constants;

@@ -1,0 +1,56 @@
+//! Everything an expansion names, so that it needs nothing from the caller's scope. Not public API.
+
+pub use core::clone::Clone;
+pub use core::cmp::PartialOrd;
+pub use core::convert::From;
+pub use core::iter::{Iterator, Product, Sum};
+pub use core::marker::Copy;
+pub use core::ops::{
+    Add, AddAssign, Div, DivAssign, FnMut, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+pub use core::option::Option;
+pub use core::primitive::str;
+pub use core::result::Result;
+pub use core::str::FromStr;
+pub use core::{compile_error, concat, fmt, stringify};
+
+#[cfg(feature = "bigint")]
+pub use num_bigint::BigInt;
+#[cfg(feature = "rational")]
+pub use num_rational::Ratio;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use num_traits::Float;
+pub use num_traits::float::FloatCore;
+pub use num_traits::{
+    AsPrimitive, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub, ConstOne,
+    ConstZero, FromPrimitive, Inv, MulAdd, MulAddAssign, Num, NumCast, One, Pow, Signed,
+    ToPrimitive, Zero,
+};
+// `paste` is archived. This is the one place that names it, so a swap is one line.
+pub use paste::paste;
+
+pub use crate::family::Stamped;
+pub use crate::scalar::cast;
+pub use crate::{GenComplex, Parabolic, ParseNumberError, PlainScalar, Promote, Promoted, Rule};
+
+pub mod algebra {
+    pub use crate::algebra::*;
+}
+
+#[allow(unused_imports, reason = "empty without the interop features")]
+pub mod interop {
+    pub use crate::interop::*;
+}
+
+pub mod text {
+    pub use crate::text::*;
+}
+
+/// The rule of a declaration. Evaluated at compile time, where a panic is an error message.
+#[track_caller]
+pub const fn stamped_rule(text: &str) -> Rule {
+    match Rule::parse_with_unit(text) {
+        Ok((rule, _)) => rule,
+        Err(error) => panic!("{}", error.kind().message()),
+    }
+}

@@ -1,0 +1,1 @@
+//! Arithmetic and functions over whole slices, in vector instructions chosen at run time.

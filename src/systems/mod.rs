@@ -1,0 +1,9 @@
+//! The three built-in systems: one call of the template each, and what only that system has.
+
+mod elliptic;
+mod hyperbolic;
+mod parabolic;
+
+pub use elliptic::*;
+pub use hyperbolic::*;
+pub use parabolic::*;

@@ -1,0 +1,13 @@
+//! Printing and parsing, shared by all systems. Neither allocates.
+
+mod buffer;
+mod error;
+mod parse;
+mod part;
+mod print;
+mod symbols;
+
+pub use error::{ParseNumberError, ParseNumberErrorKind};
+pub use parse::{from_str, from_str_radix};
+pub use print::{Notation, write_decimal, write_radix};
+pub use symbols::checked_symbols;

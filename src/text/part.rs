@@ -1,0 +1,107 @@
+//! From the text of one part to a scalar.
+
+use num_traits::Num;
+
+use super::ParseNumberErrorKind::{self, InvalidPart, OutOfRange};
+use super::buffer::Buffer;
+use crate::scalar::is_finite;
+
+/// Holds any primitive integer in any radix, so that the most negative one parses with its sign.
+type Spelling = Buffer<160>;
+
+/// Reads `text`, negated if `negative`, with the scalar's own parser `read`.
+pub(super) fn read_part<T: Num + Clone>(
+    text: &str,
+    negative: bool,
+    radix: u32,
+    read: &impl Fn(&str) -> Option<T>,
+) -> Result<T, ParseNumberErrorKind> {
+    let text = without_radix_prefix(text, radix);
+    // Only a bare literal can take a sign in front; a part from parentheses may be a sum.
+    let sign_in_text = negative && is_literal(text, radix);
+    let ascii = text.chars().map(|character| if character == '−' { '-' } else { character });
+    let value = match Spelling::collect(sign_in_text.then_some('-').into_iter().chain(ascii)) {
+        (spelling, true) if sign_in_text == negative => read(spelling.as_str()),
+        (spelling, true) => read(spelling.as_str()).and_then(|value| negated(value, read)),
+        _ if negative => read(text).and_then(|value| negated(value, read)),
+        _ => read(text),
+    };
+    let is_digits =
+        |text: &str| !text.is_empty() && text.chars().all(|digit| digit.is_digit(radix));
+    match value {
+        // Floats overflow quietly. Both `inf` and `NaN`, which were asked for, hold an `n`.
+        Some(value) if !is_finite(&value) && !text.contains(['n', 'N']) => Err(OutOfRange),
+        Some(value) => Ok(value),
+        // Unsigned scalars refuse even `-0`.
+        None if is_digits(text) => read(text).filter(T::is_zero).ok_or(OutOfRange),
+        None => match text.split_once('/') {
+            Some((numer, denom))
+                if is_digits(numer) && is_digits(denom) && read("1/1").is_some() =>
+            {
+                Err(if denom.bytes().all(|digit| digit == b'0') { InvalidPart } else { OutOfRange })
+            }
+            _ => Err(InvalidPart),
+        },
+    }
+}
+
+/// Negates through the scalar's own −1, which keeps −0 and fails where negation would panic.
+fn negated<T: Num + Clone>(value: T, read: &impl Fn(&str) -> Option<T>) -> Option<T> {
+    let minus_one = read("-1")?;
+    Some(if value.is_zero() { value * minus_one } else { T::zero() - value })
+}
+
+fn is_literal(text: &str, radix: u32) -> bool {
+    literal_length(text, radix) == text.len()
+}
+
+fn without_radix_prefix(text: &str, radix: u32) -> &str {
+    let prefix = match radix {
+        2 => "0b",
+        8 => "0o",
+        16 => "0x",
+        _ => return text,
+    };
+    text.strip_prefix(prefix)
+        .filter(|rest| rest.starts_with(|c: char| c.is_digit(radix)))
+        .unwrap_or(text)
+}
+
+/// The length of the unsigned number that starts `text`, or zero if none does.
+pub(super) fn literal_length(text: &str, radix: u32) -> usize {
+    let starts_with =
+        |word: &&str| text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    if !text.starts_with(|first: char| first.is_digit(radix)) {
+        if let Some(word) = ["infinity", "inf", "nan"].into_iter().find(starts_with) {
+            return word.len();
+        }
+    }
+    let rest = after_decimal(text, radix);
+    if rest.len() == text.len() {
+        return 0;
+    }
+    let after_fraction = rest.strip_prefix('/').map(|denom| (denom, after_decimal(denom, radix)));
+    match after_fraction {
+        Some((denom, after)) if after.len() < denom.len() => text.len() - after.len(),
+        _ => text.len() - rest.len(),
+    }
+}
+
+/// What follows the digits, point and exponent that start `text`.
+fn after_decimal(text: &str, radix: u32) -> &str {
+    let is_digit = |character: char| character.is_digit(radix);
+    let digits = without_radix_prefix(text, radix);
+    if !digits.strip_prefix('.').unwrap_or(digits).starts_with(is_digit) {
+        return text;
+    }
+    let rest = digits.trim_start_matches(is_digit);
+    let rest = rest.strip_prefix('.').unwrap_or(rest).trim_start_matches(is_digit);
+    let exponent =
+        rest.strip_prefix(['e', 'E']).map(|e| e.strip_prefix(['+', '-', '−']).unwrap_or(e));
+    match exponent {
+        Some(exponent) if radix == 10 && exponent.starts_with(is_digit) => {
+            exponent.trim_start_matches(is_digit)
+        }
+        _ => rest,
+    }
+}
