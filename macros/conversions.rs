@@ -14,6 +14,23 @@ macro_rules! __gencomplex_conversions {
             }
         }
 
+        $crate::__gencomplex_with_functions! {
+            impl<T: gc::Float> $Name<T> {
+                /// The same number in the built-in system of this rule's kind: `Elliptic`,
+                /// `Parabolic` or `Hyperbolic`. Sums, products and functions are preserved.
+                #[inline]
+                pub fn to_builtin(self) -> gc::Builtin<T, { RULE.kind() as u8 }> {
+                    gc::From::from(gc::elementary::to_builtin(RULE, self.into_parts()))
+                }
+
+                /// The inverse of [`to_builtin`](Self::to_builtin).
+                #[inline]
+                pub fn from_builtin(builtin: gc::Builtin<T, { RULE.kind() as u8 }>) -> Self {
+                    Self::__of(gc::elementary::from_builtin(RULE, builtin.into_parts()))
+                }
+            }
+        }
+
         impl<T: gc::Num + gc::Clone> gc::From<T> for $Name<T> {
             #[inline]
             fn from(re: T) -> Self {

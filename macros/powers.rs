@@ -8,6 +8,13 @@ macro_rules! __gencomplex_powers {
             |z, n| $Name::__of(gc::algebra::powu(RULE, z.into_parts(), n as u128)));
         $crate::__gencomplex_powers!($Name, [gc::Num + gc::Clone], i8, i16, i32, i64, i128, isize =>
             |z, n| $Name::__of(gc::algebra::powi(RULE, z.into_parts(), n as i128)));
+        $crate::__gencomplex_with_functions! {
+            $crate::__gencomplex_powers!($Name, [gc::Float + gc::From<f32>], f32 =>
+                |z, n| z.powf(<T as gc::From<f32>>::from(n)));
+            $crate::__gencomplex_powers!($Name, [gc::Float + gc::From<f64>], f64 =>
+                |z, n| z.powf(<T as gc::From<f64>>::from(n)));
+            $crate::__gencomplex_powers!($Name, [gc::Float], $Name<T> => |z, w| z.powc(w));
+        }
     };
     ($Name:ident, $bounds:tt, $($Exponent:ty),* => |$z:ident, $n:ident| $body:expr) => {$(
         $crate::__gencomplex_powers!(@one $Name, $bounds, $Exponent, $z, $n, $body);

@@ -13,6 +13,8 @@ mod scalar;
 
 mod algebra;
 
+#[cfg(any(feature = "std", feature = "libm"))]
+mod elementary;
 mod text;
 
 mod family;
@@ -31,6 +33,8 @@ pub mod slice;
 #[path = "private.rs"]
 pub mod __private;
 
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use elementary::{Polar, Sector};
 pub use family::GenComplex;
 pub use rule::{Coefficient, Kind, ParseRuleError, ParseRuleErrorKind, Rule};
 pub use scalar::{PlainScalar, Promote, Promoted, promote};

@@ -31,7 +31,16 @@ pub use paste::paste;
 
 pub use crate::family::Stamped;
 pub use crate::scalar::cast;
+pub use crate::systems::builtin::Builtin;
 pub use crate::{GenComplex, Parabolic, ParseNumberError, PlainScalar, Promote, Promoted, Rule};
+
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use crate::{Polar, Sector};
+
+#[cfg(any(feature = "std", feature = "libm"))]
+pub mod elementary {
+    pub use crate::elementary::*;
+}
 
 pub mod algebra {
     pub use crate::algebra::*;

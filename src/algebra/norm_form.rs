@@ -1,6 +1,6 @@
 //! The `norm_sqr` of floats without cancellation, for any rule.
 
-use crate::precision::{Bounded, Compensated, Scaled, Working};
+use crate::precision::{Bounded, Compensated, Scaled, TOLERABLE_CANCELLATION, Working};
 use crate::rule::{Coefficient, Rule};
 use crate::scalar::Pair;
 
@@ -15,8 +15,6 @@ pub(crate) fn coefficient<W: Working>(coefficient: Coefficient) -> Compensated<W
 /// `a² + q·ab − p·b²`, right to more than the last bit, and zero only on a zero divisor.
 #[inline]
 pub(crate) fn accurate_norm_sqr<W: Working>(rule: Rule, (a, b): Pair<W>) -> Compensated<W> {
-    /// Compensated arithmetic still has digits to spare after this much cancels.
-    const TOLERABLE_CANCELLATION: f64 = (1u64 << 40) as f64;
     let square = Compensated::product(a, a);
     match rule {
         Rule::ELLIPTIC => square + Compensated::product(b, b),

@@ -4,6 +4,9 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::Working;
 
+/// Compensated arithmetic still has digits to spare after a sum shrinks by this factor.
+pub(crate) const TOLERABLE_CANCELLATION: f64 = (1u64 << 40) as f64;
+
 /// `value + error`, where `value` is what plain arithmetic gives.
 ///
 /// The two are not rebalanced after each step, which keeps the error off the critical path. A
@@ -52,6 +55,17 @@ impl<W: Working> Compensated<W> {
     #[inline(always)]
     pub fn total<const N: usize>(mut terms: [W; N]) -> Self {
         Self::distill(&mut terms).unwrap_or_else(|| Self::total_of_cancelling(terms))
+    }
+
+    /// The [`total`](Self::total) of two exact products and a float.
+    #[inline(always)]
+    pub fn total_of(a: Self, b: Self, c: W) -> Self {
+        let sum = a + b + Self::exact(c);
+        if sum.value.abs() * TOLERABLE_CANCELLATION > a.value.abs() + b.value.abs() {
+            sum.normalized()
+        } else {
+            Self::total_of_cancelling([a.error, b.error, a.value, b.value, c])
+        }
     }
 
     #[cold]

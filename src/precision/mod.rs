@@ -9,7 +9,7 @@ mod scaled;
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-pub(crate) use compensated::Compensated;
+pub(crate) use compensated::{Compensated, TOLERABLE_CANCELLATION};
 pub(crate) use scaled::Scaled;
 
 /// Binary floating-point arithmetic that rounds to nearest, and mixes with `f64` constants.

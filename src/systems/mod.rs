@@ -1,5 +1,6 @@
 //! The three built-in systems: one call of the template each, and what only that system has.
 
+pub(crate) mod builtin;
 mod elliptic;
 mod hyperbolic;
 mod parabolic;

@@ -1,0 +1,34 @@
+//! Functions of complex numbers. A few kernels do the work, and the rest are quarter turns of them.
+
+pub(super) mod annex_g;
+mod exponential;
+mod inverse;
+mod logarithm;
+mod root;
+
+pub(super) use exponential::{cosh, exp, exp_m1, exp2, sinh, tanh};
+pub(super) use inverse::{acos, acosh, asin, atanh};
+pub(super) use logarithm::{ln, ln_1p, log2, log10};
+pub(super) use root::{cbrt, sqrt};
+
+/// Defines the functions that are rotations of others in the same module. Swapping the parts is
+/// `i·conj(z)`, and all these functions commute with `conj`, so no sign of zero is disturbed.
+macro_rules! rotations {
+    () => {
+        $crate::elementary::elliptic::rotations!(sin of sinh, tan of tanh, asinh of asin, atan of atanh);
+
+        #[inline]
+        pub(in crate::elementary) fn cos<W: $crate::elementary::real::Real>((x, y): (W, W)) -> (W, W) {
+            cosh((-y, x))
+        }
+    };
+    ($($name:ident of $kernel:ident),*) => {$(
+        #[inline]
+        pub(in crate::elementary) fn $name<W: $crate::elementary::real::Real>((x, y): (W, W)) -> (W, W) {
+            $crate::elementary::real::swap($kernel((y, x)))
+        }
+    )*};
+}
+use rotations;
+
+rotations!();

@@ -1,0 +1,101 @@
+//! One guard before each formula, and one rescue behind it.
+
+use num_traits::Float;
+
+use super::basis::carried;
+use super::real::{Base, Real, both, with_base};
+use crate::precision::Scaled;
+use crate::rule::{Kind, Rule};
+use crate::scalar::Pair;
+
+/// A function of one number. Its formulas may assume finite input and an endless exponent.
+pub(super) trait Function {
+    /// Where the formula of `kind` is safe on the scalar itself.
+    fn reach(kind: Kind) -> Reach;
+    fn formula<W: Real>(kind: Kind, z: Pair<W>) -> Pair<W>;
+    /// The elliptic value where a part is infinite or NaN.
+    fn annex_g<B: Base>(z: Pair<B>) -> Pair<B>;
+}
+
+/// The input on which no step of a formula overflows or underflows.
+#[derive(Clone, Copy)]
+pub(super) enum Reach {
+    /// All input.
+    Any,
+    /// Parts of moderate size.
+    Moderate,
+    /// Moderate parts, the first small enough to take its exponential.
+    ExpRe,
+    /// Likewise for the second part.
+    ExpIm,
+    /// Likewise for both parts together.
+    ExpBoth,
+}
+
+impl Reach {
+    #[inline(always)]
+    fn covers<B: Base>(self, (x, y): Pair<B>, are_moderate: bool) -> bool {
+        match self {
+            Self::Any => true,
+            Self::Moderate => are_moderate,
+            Self::ExpRe => are_moderate && x.abs() < B::exp_reach(),
+            Self::ExpIm => are_moderate && y.abs() < B::exp_reach(),
+            Self::ExpBoth => are_moderate && x.abs() + y.abs() < B::exp_reach(),
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn apply<F: Function, T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
+    with_base!(T, |lift, lower| both(carried(rule, both(z, lift), evaluate::<F, _>), lower))
+}
+
+/// `F` in the built-in system of `kind`.
+#[inline(always)]
+pub(super) fn evaluate<F: Function, B: Base>(kind: Kind, z @ (x, y): Pair<B>) -> Pair<B> {
+    // A derivative enters in a single last step, so its size cannot matter.
+    let are_moderate = x.is_moderate() && (kind == Kind::Parabolic || y.is_moderate());
+    if F::reach(kind).covers(z, are_moderate) {
+        F::formula(kind, z)
+    } else {
+        rescue::<F, B>(kind, x, y)
+    }
+}
+
+/// Zero parts, extreme parts, infinities and NaN.
+#[cold]
+#[inline(never)]
+fn rescue<F: Function, B: Base>(kind: Kind, x: B, y: B) -> Pair<B> {
+    let z = (x, y);
+    // On the real axis all systems agree with the real function, down to the sign of the zero
+    // second part. Only the elliptic cuts, origin and infinities have rules of their own.
+    if y == 0.0
+        && (kind == Kind::Hyperbolic || (kind == Kind::Elliptic && x.is_finite() && x != 0.0))
+    {
+        let real = evaluate::<F, B>(Kind::Parabolic, z);
+        if kind == Kind::Hyperbolic || !real.0.is_nan() {
+            return real;
+        }
+    }
+    if !x.is_finite() || !y.is_finite() {
+        return match kind {
+            Kind::Elliptic => F::annex_g(z),
+            Kind::Parabolic => F::formula(kind, z),
+            Kind::Hyperbolic => {
+                along_light_cone(z, |t| evaluate::<F, B>(Kind::Parabolic, (t, B::constant(0.0))).0)
+            }
+        };
+    }
+    if F::reach(kind).covers(z, x.is_moderate_or_vanishes() && y.is_moderate_or_vanishes()) {
+        F::formula(kind, z)
+    } else {
+        Scaled::lower_pair(F::formula(kind, Scaled::lift_pair(z)))
+    }
+}
+
+/// The definition of a hyperbolic function: half of `f(x + y) ± f(x − y)`. The difference cancels
+/// for small `y`, so it serves only on the light cone and at infinity.
+pub(super) fn along_light_cone<B: Base>((x, y): Pair<B>, f: impl Fn(B) -> B) -> Pair<B> {
+    let (plus, minus) = (f(x + y) * 0.5, f(x - y) * 0.5);
+    (plus + minus, plus - minus)
+}

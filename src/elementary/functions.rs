@@ -1,0 +1,114 @@
+//! The functions of one number: a table that binds each name to its formulas and their reach.
+
+use num_traits::Float;
+
+use super::basis::{carried, from_basis, to_basis};
+use super::evaluate::{Function, Reach, apply, evaluate};
+use super::real::{Base, Real, both, swap, with_base};
+use super::{elliptic, hyperbolic, parabolic};
+use crate::algebra::is_zero_divisor;
+use crate::rule::{Kind, Rule};
+use crate::scalar::Pair;
+
+macro_rules! functions {
+    ($($Function:ident $name:ident: $elliptic:ident $parabolic:ident $hyperbolic:ident $($public:ident)?;)*) => {$(
+        pub(super) struct $Function;
+
+        impl Function for $Function {
+            #[inline(always)]
+            fn reach(kind: Kind) -> Reach {
+                match kind {
+                    Kind::Elliptic => Reach::$elliptic,
+                    Kind::Parabolic => Reach::$parabolic,
+                    Kind::Hyperbolic => Reach::$hyperbolic,
+                }
+            }
+
+            #[inline(always)]
+            fn formula<W: Real>(kind: Kind, z: Pair<W>) -> Pair<W> {
+                match kind {
+                    Kind::Elliptic => elliptic::$name(z),
+                    Kind::Parabolic => parabolic::$name(z),
+                    Kind::Hyperbolic => hyperbolic::$name(z),
+                }
+            }
+
+            fn annex_g<B: Base>(z: Pair<B>) -> Pair<B> {
+                elliptic::annex_g::$name(z)
+            }
+        }
+
+        functions!(@entry $Function $name $($public)?);
+    )*};
+    (@entry $Function:ident $name:ident) => {
+        #[inline(always)]
+        pub fn $name<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
+            apply::<$Function, T>(rule, z)
+        }
+    };
+    (@entry $Function:ident $name:ident below) => {};
+}
+
+functions! {
+    //            elliptic  parabolic  hyperbolic
+    Sqrt  sqrt:   Moderate  Any        Moderate;
+    Cbrt  cbrt:   Moderate  Moderate   Moderate  below;
+    Exp   exp:    ExpRe     ExpRe      ExpBoth;
+    Exp2  exp2:   ExpRe     ExpRe      ExpBoth;
+    ExpM1 exp_m1: ExpRe     ExpRe      ExpBoth;
+    Ln    ln:     Moderate  Any        Moderate;
+    Ln1p  ln_1p:  Moderate  Any        Moderate;
+    Log2  log2:   Moderate  Moderate   Moderate;
+    Log10 log10:  Moderate  Moderate   Moderate;
+    Sin   sin:    ExpIm     Any        Moderate;
+    Cos   cos:    ExpIm     Any        Moderate;
+    Tan   tan:    ExpIm     Any        Moderate;
+    Sinh  sinh:   ExpRe     ExpRe      ExpBoth;
+    Cosh  cosh:   ExpRe     ExpRe      ExpBoth;
+    Tanh  tanh:   ExpRe     ExpRe      ExpBoth;
+    Asin  asin:   Moderate  Any        Moderate;
+    Acos  acos:   Moderate  Any        Moderate;
+    Atan  atan:   Moderate  Moderate   Moderate;
+    Asinh asinh:  Moderate  Moderate   Moderate;
+    Acosh acosh:  Moderate  Moderate   Moderate;
+    Atanh atanh:  Moderate  Moderate   Moderate;
+}
+
+/// Unlike the rest, the elliptic `cbrt` has a cut where the real function has a value.
+#[inline(always)]
+pub fn cbrt<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
+    #[inline(always)]
+    fn principal<B: Base>(kind: Kind, z @ (x, y): Pair<B>) -> Pair<B> {
+        if kind == Kind::Elliptic && y == 0.0 && x < 0.0 {
+            let half = (-x).cbrt() * 0.5;
+            return (half, (half * B::constant(3.0).sqrt()).times_sign_of(y));
+        }
+        evaluate::<Cbrt, B>(kind, z)
+    }
+    with_base!(T, |lift, lower| both(carried(rule, both(z, lift), principal), lower))
+}
+
+#[inline(always)]
+pub fn log<T: Float>(rule: Rule, z: Pair<T>, base: T) -> Pair<T> {
+    with_base!(T, |lift, lower| {
+        let ln_base = Real::ln(lift(base));
+        both(carried(rule, both(z, lift), evaluate::<Ln, _>), |part| lower(part / ln_base))
+    })
+}
+
+#[inline]
+pub fn square_roots<T: Float>(rule: Rule, z: Pair<T>) -> impl Iterator<Item = Pair<T>> {
+    let root = sqrt(rule, z);
+    // Times j, a hyperbolic root is another root.
+    let other = with_base!(T, |lift, lower| both(
+        from_basis(rule, swap(to_basis(rule, both(root, lift)))),
+        lower
+    ));
+    let count = match rule.kind() {
+        _ if !(root.0.is_finite() && root.1.is_finite()) => 0,
+        _ if root.0.is_zero() && root.1.is_zero() => 1,
+        Kind::Hyperbolic if !is_zero_divisor(rule, z) => 4,
+        _ => 2,
+    };
+    [root, both(root, T::neg), other, both(other, T::neg)].into_iter().take(count)
+}

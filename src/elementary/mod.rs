@@ -1,0 +1,21 @@
+//! The elementary functions, for every rule and every `Float`.
+//!
+//! A call moves to the built-in system of the rule's kind (`basis`), picks the arithmetic for its
+//! scalar (`real`), and runs that system's formula behind one guard (`evaluate`). Where goals
+//! collide they rank: the right branch and domain; no spurious overflow; accuracy of each part;
+//! signed zeros; speed.
+
+mod basis;
+mod elliptic;
+mod evaluate;
+mod functions;
+mod hyperbolic;
+mod parabolic;
+mod polar;
+mod power;
+mod real;
+
+pub use basis::{from_builtin, to_builtin};
+pub use functions::*;
+pub use polar::*;
+pub use power::*;

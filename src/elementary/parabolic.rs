@@ -1,0 +1,163 @@
+//! Functions of dual numbers: `f(x + yε) = f(x) + y·f′(x)·ε`.
+//!
+//! The value is the scalar's own `f(x)`, except for the three inverse hyperbolic functions, which
+//! `std` gets wrong beside 1. Each slope is written so that `y` enters in one last step.
+
+use num_traits::Float;
+
+use super::real::{LN_2, LN_10, Real};
+use crate::precision::Compensated;
+use crate::scalar::Pair;
+
+/// The chain rule, for a slope given as a factor.
+#[inline(always)]
+pub(super) fn times<W: Real>(value: W, y: W, slope: W) -> Pair<W> {
+    chain(value, y, slope, y * slope)
+}
+
+/// The chain rule, for a slope given by its reciprocal.
+#[inline(always)]
+fn over<W: Real>(value: W, y: W, reciprocal: W) -> Pair<W> {
+    chain(value, y, reciprocal, y / reciprocal)
+}
+
+/// Outside the domain both parts are NaN. Inside it a constant stays a constant, even where the
+/// slope is infinite.
+#[inline(always)]
+fn chain<W: Real>(value: W, y: W, slope: W, derivative: W) -> Pair<W> {
+    let derivative = if y == 0.0 { y.times_sign_of(slope) } else { derivative };
+    (value, if value.is_nan() { value } else { derivative })
+}
+
+#[inline]
+pub(super) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let root = x.sqrt();
+    over(root, y, root.abs() * 2.0)
+}
+
+#[inline]
+pub(super) fn cbrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let root = Compensated::exact(x).cbrt();
+    over(root.value, y, (root * root * W::constant(3.0)).round())
+}
+
+#[inline]
+pub(super) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let exp = x.exp();
+    times(exp, y, exp)
+}
+
+#[inline]
+pub(super) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let power = x.exp2();
+    times(power, y, power * LN_2.round::<W>())
+}
+
+#[inline]
+pub(super) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let value = x.exp_m1();
+    // Adding the 1 back is cheaper than a second call, but cancels as the value nears −1.
+    times(value, y, if x > -0.5 { value + 1.0 } else { x.exp() })
+}
+
+#[inline]
+pub(super) fn ln<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.ln(), y, x.abs())
+}
+
+#[inline]
+pub(super) fn ln_1p<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.via(Float::ln_1p), y, x + 1.0)
+}
+
+#[inline]
+pub(super) fn log2<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.via(Float::log2), y, x.abs() * LN_2.round::<W>())
+}
+
+#[inline]
+pub(super) fn log10<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.via(Float::log10), y, x.abs() * LN_10.round::<W>())
+}
+
+#[inline]
+pub(super) fn sin<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let (sin, cos) = x.sin_cos();
+    times(sin, y, cos)
+}
+
+#[inline]
+pub(super) fn cos<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let (sin, cos) = x.sin_cos();
+    times(cos, y, -sin)
+}
+
+#[inline]
+pub(super) fn tan<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let tan = x.via(Float::tan);
+    times(tan, y, (Compensated::one() + Compensated::product(tan, tan)).round())
+}
+
+#[inline]
+pub(super) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    times(x.via(Float::sinh), y, x.sinh_cosh().cosh)
+}
+
+#[inline]
+pub(super) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    times(x.via(Float::cosh), y, x.sinh_cosh().sinh)
+}
+
+/// The slope `1 − tanh²` is zero from `x = 19` on; `1/cosh²` keeps its digits.
+#[inline]
+pub(super) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.via(Float::tanh), y, (x * 2.0).sinh_cosh().cosh_m1 * 0.5 + 1.0)
+}
+
+#[inline]
+pub(super) fn asin<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.via(Float::asin), y, one_minus_square(x).sqrt())
+}
+
+#[inline]
+pub(super) fn acos<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.via(Float::acos), y, -one_minus_square(x).sqrt())
+}
+
+#[inline]
+pub(super) fn atan<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    over(x.via(Float::atan), y, x * x + 1.0)
+}
+
+#[inline]
+pub(super) fn asinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let cosh = (Compensated::one() + Compensated::product(x, x)).sqrt();
+    over((cosh + Compensated::exact(x.abs())).ln().times_sign_of(x), y, cosh.value)
+}
+
+#[inline]
+pub(super) fn acosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    // Below −1 the root is real, but the logarithm's argument is negative or cancels to zero.
+    if x < 0.0 {
+        return W::nan_pair();
+    }
+    let one = W::constant(1.0);
+    let sinh = (Compensated::sum(x, -one) * Compensated::sum(x, one)).sqrt();
+    over((sinh + Compensated::exact(x)).ln(), y, sinh.round())
+}
+
+#[inline]
+pub(super) fn atanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+    let size = x.abs();
+    if size.to_f64() > 1.0 {
+        return W::nan_pair();
+    }
+    let value = (size * 2.0 / (-size + 1.0)).ln_1p() * 0.5;
+    over(value.times_sign_of(x), y, one_minus_square(x))
+}
+
+/// Factored beside ±1, where the square cancels. Beside 0 the factors' inner derivatives would.
+#[inline(always)]
+fn one_minus_square<W: Real>(x: W) -> W {
+    if x.abs() < 0.5 { -(x * x) + 1.0 } else { (-x + 1.0) * (x + 1.0) }
+}

@@ -1,0 +1,191 @@
+//! The polar form: `z = factor·norm·exp(arg·v)`, where `v` is the built-in unit of the rule's kind.
+
+use num_traits::Float;
+
+use super::basis::{from_basis, to_basis};
+use super::hyperbolic::rapidity;
+use super::real::{Base, Real, both, swap, with_base};
+use crate::algebra::{accurate_norm_sqr, norm_sign};
+use crate::precision::Scaled;
+use crate::rule::{Kind, Rule};
+use crate::scalar::Pair;
+
+/// One of the regions into which the zero divisors cut the plane.
+///
+/// An elliptic plane has only `Right`, and a parabolic plane `Right` and `Left`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sector {
+    /// The region of 1, where `ln` is defined.
+    Right,
+    /// The region of `j`.
+    Up,
+    /// The region of −1.
+    Left,
+    /// The region of `−j`.
+    Down,
+}
+
+/// An invertible number as `norm·exp(arg·v)`, times 1, `v`, −1 or `−v` as its sector says. Here
+/// `v` is `i`, `ε` or `j`, according to the kind of the system.
+///
+/// ```
+/// use gencomplex::{Hyperbolic64, Sector};
+///
+/// let polar = Hyperbolic64::new(3.0, -5.0).polar().unwrap();
+/// assert_eq!((polar.norm, polar.sector), (4.0, Sector::Down));
+/// approx::assert_ulps_eq!(Hyperbolic64::from_polar_form(polar), Hyperbolic64::new(3.0, -5.0));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Polar<T> {
+    /// The modulus, `√|norm_sqr|`.
+    pub norm: T,
+    /// The angle, slope or rapidity, measured from the middle of the sector.
+    pub arg: T,
+    /// The region that the number lies in.
+    pub sector: Sector,
+}
+
+/// Runs a real-valued formula on the scalar itself, or with an endless exponent where it must.
+macro_rules! guarded {
+    ($formula:ident($rule:expr, $z:expr)) => {
+        if $z.0.is_moderate_or_vanishes() && $z.1.is_moderate_or_vanishes() {
+            $formula($rule, $z)
+        } else {
+            $formula($rule, Scaled::lift_pair($z)).lower()
+        }
+    };
+}
+
+#[inline(always)]
+pub fn norm<T: Float>(rule: Rule, z: Pair<T>) -> T {
+    with_base!(T, |lift, lower| lower(modulus(rule, both(z, lift))))
+}
+
+#[inline(always)]
+pub(super) fn modulus<B: Base>(rule: Rule, z @ (x, y): Pair<B>) -> B {
+    #[inline(always)]
+    fn formula<W: Real>(rule: Rule, z @ (x, y): Pair<W>) -> W {
+        match rule {
+            Rule::ELLIPTIC => (x * x + y * y).sqrt(),
+            Rule::HYPERBOLIC => ((x - y) * (x + y)).abs().sqrt(),
+            _ => accurate_norm_sqr(rule, z).round().abs().sqrt(),
+        }
+    }
+    match rule.kind() {
+        _ if rule == Rule::PARABOLIC => x.abs(),
+        Kind::Elliptic if x.is_infinite() || y.is_infinite() => B::constant(f64::INFINITY),
+        _ => guarded!(formula(rule, z)),
+    }
+}
+
+#[inline(always)]
+pub fn arg<T: Float>(rule: Rule, z: Pair<T>) -> T {
+    with_base!(T, |lift, lower| lower(argument(rule, both(z, lift))))
+}
+
+#[inline(always)]
+pub(super) fn argument<B: Base>(rule: Rule, z: Pair<B>) -> B {
+    #[inline(always)]
+    fn formula<W: Real>(rule: Rule, z: Pair<W>) -> W {
+        let (x, y) = to_basis(rule, z);
+        match rule.kind() {
+            Kind::Elliptic => y.atan2(x),
+            _ if x == 0.0 && y == 0.0 => y,
+            Kind::Parabolic => y / x,
+            Kind::Hyperbolic => {
+                let (along, across) = if x.abs() < y.abs() { (y, x) } else { (x, y) };
+                // A new basis rounds the gap to the light cone, but the norm still has it.
+                let gap = match rule {
+                    Rule::HYPERBOLIC => along.abs() - across.abs(),
+                    _ => accurate_norm_sqr(rule, z).round().abs() / (x.abs() + y.abs()),
+                };
+                rapidity(across, gap).times_sign_of(along)
+            }
+        }
+    }
+    if matches!(rule, Rule::ELLIPTIC | Rule::PARABOLIC) {
+        formula(rule, z)
+    } else {
+        guarded!(formula(rule, z))
+    }
+}
+
+#[inline]
+pub fn sector<T: Float>(rule: Rule, z: Pair<T>) -> Option<Sector> {
+    with_base!(T, |lift, _| region(rule, both(z, lift)))
+}
+
+#[inline(always)]
+pub(super) fn region<B: Base>(rule: Rule, z: Pair<B>) -> Option<Sector> {
+    let (sign, (x, y)) = (norm_sign(rule, z), to_basis(rule, z));
+    if sign.vanishes() || sign.is_nan() || y.is_nan() {
+        return None;
+    }
+    Some(match sign.is_sign_negative() {
+        true if y.is_sign_negative() => Sector::Down,
+        true => Sector::Up,
+        false if x.is_sign_negative() && rule.kind() != Kind::Elliptic => Sector::Left,
+        false => Sector::Right,
+    })
+}
+
+#[inline]
+pub fn polar<T: Float>(rule: Rule, z: Pair<T>) -> Option<Polar<T>> {
+    sector(rule, z).map(|sector| Polar { norm: norm(rule, z), arg: arg(rule, z), sector })
+}
+
+/// The argument is NaN wherever `from_polar` would lead to another number.
+#[inline]
+pub fn to_polar<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
+    let (norm, arg) = (norm(rule, z), arg(rule, z));
+    let is_principal =
+        sector(rule, z).map_or(z.0.is_zero() && z.1.is_zero(), |sector| sector == Sector::Right);
+    (norm, if is_principal && norm.is_finite() && arg.is_finite() { arg } else { T::nan() })
+}
+
+#[inline(always)]
+pub fn from_polar<T: Float>(rule: Rule, norm: T, arg: T) -> Pair<T> {
+    from_polar_form(rule, Polar { norm, arg, sector: Sector::Right })
+}
+
+#[inline(always)]
+pub fn from_polar_form<T: Float>(rule: Rule, Polar { norm, arg, sector }: Polar<T>) -> Pair<T> {
+    let norm = if matches!(sector, Sector::Left | Sector::Down) { -norm } else { norm };
+    with_base!(T, |lift, lower| {
+        let z @ (x, y) = rectangular(rule.kind(), lift(norm), lift(arg));
+        let z = match (sector, rule.kind()) {
+            (Sector::Right | Sector::Left, _) => z,
+            (_, Kind::Elliptic) => (-y, x),
+            (_, Kind::Parabolic) => (lift(T::zero()), x),
+            (_, Kind::Hyperbolic) => swap(z),
+        };
+        both(from_basis(rule, z), lower)
+    })
+}
+
+/// `norm·exp(arg·v)` in the built-in system of `kind`.
+#[inline(always)]
+pub(super) fn rectangular<B: Base>(kind: Kind, norm: B, arg: B) -> Pair<B> {
+    #[inline(always)]
+    fn boost<W: Real>((norm, arg): Pair<W>) -> Pair<W> {
+        let rapidity = arg.sinh_cosh();
+        (norm * rapidity.cosh, norm * rapidity.sinh)
+    }
+    match kind {
+        // An infinite norm must not meet the zero sine.
+        _ if arg == 0.0 => (norm, arg.times_sign_of(norm)),
+        Kind::Elliptic => both(swap(arg.sin_cos()), |part| norm * part),
+        Kind::Parabolic => (norm, norm * arg),
+        Kind::Hyperbolic if arg.abs() < B::exp_reach() || !arg.is_finite() => boost((norm, arg)),
+        Kind::Hyperbolic => Scaled::lower_pair(boost(Scaled::lift_pair((norm, arg)))),
+    }
+}
+
+#[inline(always)]
+pub fn cis<T: Float>(rule: Rule, theta: T) -> Pair<T> {
+    if rule.is_builtin() {
+        from_polar(rule, T::one(), theta)
+    } else {
+        super::exp(rule, (T::zero(), theta))
+    }
+}

@@ -1,0 +1,160 @@
+//! Powers with a real or a general exponent.
+
+use num_traits::Float;
+
+use super::basis::{carried, to_basis};
+use super::evaluate::{along_light_cone, evaluate};
+use super::functions::{Exp, Ln};
+use super::parabolic::times;
+use super::polar::{Sector, argument, modulus, rectangular, region};
+use super::real::{Base, both, swap, with_base};
+use crate::algebra;
+use crate::precision::{Scaled, Working};
+use crate::rule::{Kind, Rule};
+use crate::scalar::Pair;
+
+#[inline(always)]
+pub fn powf<T: Float>(rule: Rule, z: Pair<T>, exponent: T) -> Pair<T> {
+    // Repeated products make small whole powers exact, as in i² = −1, and are faster.
+    if rule != Rule::PARABOLIC
+        && !z.1.is_zero()
+        && (1..=8).any(|n| T::from(n) == Some(exponent.abs()))
+    {
+        let power = algebra::powi(rule, z, exponent.to_i128().unwrap_or(0));
+        if algebra::is_finite(power) {
+            return power;
+        }
+    }
+    with_base!(T, |lift, lower| both(
+        carried(rule, both(z, lift), |kind, z| real_power(kind, z, lift(exponent))),
+        lower
+    ))
+}
+
+#[inline(always)]
+pub fn powc<T: Float>(rule: Rule, z: Pair<T>, exponent: Pair<T>) -> Pair<T> {
+    if exponent.1.is_zero() {
+        return powf(rule, z, exponent.0);
+    }
+    with_base!(T, |lift, lower| {
+        let exponent = to_basis(rule, both(exponent, lift));
+        both(carried(rule, both(z, lift), |kind, z| general_power(kind, z, exponent)), lower)
+    })
+}
+
+#[inline(always)]
+pub fn expf<T: Float>(rule: Rule, z: Pair<T>, base: T) -> Pair<T> {
+    with_base!(T, |lift, lower| both(
+        carried(rule, both(z, lift), |kind, z| power_of_real(kind, lift(base), z)),
+        lower
+    ))
+}
+
+#[inline(always)]
+fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
+    if kind == Kind::Parabolic || n == 0.0 {
+        return dual_power(z, n);
+    }
+    let rule = kind.rule();
+    if y == 0.0 && (kind == Kind::Hyperbolic || !x.is_sign_negative() || x == 0.0 || is_whole(n)) {
+        return dual_power(z, n);
+    }
+    let size = modulus(rule, z).powf(n);
+    let principal = |z| match size.is_normal() {
+        true => rectangular(kind, size, argument(rule, z) * n),
+        false => evaluate::<Exp, B>(kind, both(evaluate::<Ln, B>(kind, z), |part| part * n)),
+    };
+    match region(rule, z) {
+        _ if kind == Kind::Elliptic => principal(z),
+        Some(Sector::Right) => principal(z),
+        None => along_light_cone(z, |t| t.powf(n)),
+        Some(_) if !is_whole(n) => B::nan_pair(),
+        // Here z is −1 or ±j times a number of the right sector, and those square to 1.
+        Some(sector) => {
+            let to_and_fro = |z: Pair<B>| match sector {
+                Sector::Up => swap(z),
+                Sector::Down => both(swap(z), B::neg),
+                _ => both(z, B::neg),
+            };
+            let power = principal(to_and_fro(z));
+            if is_whole(n * 0.5) { power } else { to_and_fro(power) }
+        }
+    }
+}
+
+/// `xⁿ + y·n·xⁿ⁻¹·ε`
+#[inline(always)]
+fn dual_power<B: Base>((x, y): Pair<B>, n: B) -> Pair<B> {
+    if n == 0.0 {
+        return (B::constant(1.0), B::constant(0.0));
+    }
+    let value = x.powf(n);
+    let slope = n * (value / x);
+    if value.is_normal() && slope.is_normal() && x.is_moderate() {
+        times(value, y, slope)
+    } else {
+        extreme_dual_power(x, y, n, value)
+    }
+}
+
+/// At zero the slope needs a power of its own. Elsewhere it may be out of range although its
+/// product with `y` is not, so it is built from a power that is in range.
+#[cold]
+fn extreme_dual_power<B: Base>(x: B, y: B, n: B, value: B) -> Pair<B> {
+    let lower_power = x.powf(n - 1.0);
+    if lower_power.is_normal() || x.vanishes() || !x.is_finite() || !y.is_finite() || value.is_nan()
+    {
+        return times(value, y, lower_power * n);
+    }
+    let root = Scaled::lift(x.abs().powf((n - 1.0) * 0.25));
+    let slope =
+        (root * root * (root * root)).times_sign_of(Scaled::lift(lower_power)) * Scaled::lift(n);
+    (value, times(Scaled::lift(value), Scaled::lift(y), slope).1.lower())
+}
+
+/// `exp(w·ln z)`, for an exponent `w` that is not real.
+#[inline(always)]
+fn general_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, w @ (a, b): Pair<B>) -> Pair<B> {
+    match kind {
+        Kind::Parabolic => {
+            let (value, along_base) = dual_power(z, a);
+            // At a zero base the power falls faster than its logarithm.
+            let along_exponent =
+                if x.vanishes() && value.vanishes() { value } else { value * x.ln() };
+            (value, along_base + b * along_exponent)
+        }
+        _ if y == 0.0 && x >= 0.0 => power_of_real(kind, x, w),
+        Kind::Hyperbolic if x.abs() == y.abs() => {
+            let (plus, minus) = ((x + y).powf(a + b) * 0.5, (x - y).powf(a - b) * 0.5);
+            (plus + minus, plus - minus)
+        }
+        _ => {
+            let (ln_norm, arg) = evaluate::<Ln, B>(kind, z);
+            let cross = if kind == Kind::Elliptic { -(b * arg) } else { b * arg };
+            evaluate::<Exp, B>(kind, (a * ln_norm + cross, a * arg + b * ln_norm))
+        }
+    }
+}
+
+/// `base^w` for a real base. The scalar's own power spares the modulus a rounded logarithm.
+#[inline(always)]
+fn power_of_real<B: Base>(kind: Kind, base: B, w @ (a, b): Pair<B>) -> Pair<B> {
+    let size = base.powf(a);
+    if b == 0.0 {
+        return times(size, b, B::constant(1.0));
+    }
+    let ln_base = base.ln();
+    match kind {
+        _ if ln_base.is_nan() => B::nan_pair(),
+        _ if size.is_normal() && ln_base.is_finite() => rectangular(kind, size, b * ln_base),
+        Kind::Hyperbolic if !ln_base.is_finite() => along_light_cone(w, |t| base.powf(t)),
+        _ if !ln_base.is_finite() && size.vanishes() => (size, B::constant(0.0)),
+        _ => evaluate::<Exp, B>(kind, both(w, |part| part * ln_base)),
+    }
+}
+
+/// A nested exponent that varies is not whole, since truncation drops its derivative.
+#[inline(always)]
+fn is_whole<B: Base>(n: B) -> bool {
+    n == n.via(Float::trunc)
+}

@@ -1,0 +1,168 @@
+//! The real functions that the formulas are built from, for each working type.
+
+mod compensated;
+mod double;
+mod foreign;
+mod precise;
+mod reduction;
+mod scaled;
+
+use num_traits::Float;
+
+pub(super) use compensated::{FRAC_PI_2, LN_2, LN_10, LOG2_E, LOG10_E};
+pub(super) use foreign::Foreign;
+pub(super) use precise::{exp_times_m1, precise_exp_m1, precise_exp_times_m1, precise_versine};
+pub(super) use reduction::{sin_cos_of_sum, sin_cos_times_ln_2};
+
+use crate::precision::{Bounded, Compensated, Working};
+use crate::scalar::Pair;
+
+/// A working type with the real elementary functions.
+pub(super) trait Real: Working {
+    /// The scalar underneath.
+    type Float: Float;
+
+    /// Applies one of the scalar's own functions. The argument and result must be in its range.
+    fn via(self, function: impl FnOnce(Self::Float) -> Self::Float) -> Self;
+    fn to_f64(self) -> f64;
+    fn atan2(self, x: Self) -> Self;
+    fn sinh_cosh(self) -> SinhCosh<Self>;
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        self.via(Float::sqrt)
+    }
+
+    #[inline(always)]
+    fn cbrt(self) -> Self {
+        self.via(Float::cbrt)
+    }
+
+    #[inline(always)]
+    fn exp(self) -> Self {
+        self.via(Float::exp)
+    }
+
+    #[inline(always)]
+    fn exp2(self) -> Self {
+        self.via(Float::exp2)
+    }
+
+    #[inline(always)]
+    fn exp_m1(self) -> Self {
+        self.via(Float::exp_m1)
+    }
+
+    #[inline(always)]
+    fn ln(self) -> Self {
+        self.via(Float::ln)
+    }
+
+    /// `ln(1 + self)`. One logarithm and one division beat the library's `ln_1p`.
+    #[inline(always)]
+    fn ln_1p(self) -> Self {
+        Compensated::sum(Self::constant(1.0), self).ln()
+    }
+
+    #[inline(always)]
+    fn sin_cos(self) -> (Self, Self) {
+        (self.via(Float::sin), self.via(Float::cos))
+    }
+
+    #[inline(always)]
+    fn is_nan(self) -> bool {
+        self.to_f64().is_nan()
+    }
+
+    #[inline(always)]
+    fn is_infinite(self) -> bool {
+        !self.is_finite() && !self.is_nan()
+    }
+
+    /// `magnitude` with the sign of `self`.
+    #[inline(always)]
+    fn signed(self, magnitude: f64) -> Self {
+        Self::constant(magnitude).times_sign_of(self)
+    }
+
+    #[inline(always)]
+    fn nan_pair() -> Pair<Self> {
+        (Self::constant(f64::NAN), Self::constant(f64::NAN))
+    }
+}
+
+/// A scalar as it arrives from the caller: `f64`, which also stands in for `f32`, or [`Foreign`].
+pub(super) trait Base: Real + Bounded {
+    fn float(self) -> Self::Float;
+
+    /// An `x` up to which `exp(2x)` leaves room for a moderate factor.
+    #[inline(always)]
+    fn exp_reach() -> f64 {
+        f64::from(Self::exponent_limit()) * 0.29
+    }
+
+    #[inline(always)]
+    fn powf(self, exponent: Self) -> Self {
+        self.via(|base| base.powf(exponent.float()))
+    }
+
+    #[inline(always)]
+    fn is_normal(self) -> bool {
+        self.float().is_normal()
+    }
+}
+
+/// The hyperbolic functions of one argument, which share their work.
+#[derive(Clone, Copy)]
+pub(super) struct SinhCosh<W> {
+    pub sinh: W,
+    pub cosh: W,
+    /// `cosh − 1`, without cancellation.
+    pub cosh_m1: W,
+}
+
+impl<W: Real> SinhCosh<W> {
+    /// From one exponential. It cancels for `|x|` below 1.
+    #[inline(always)]
+    fn by_exp(x: W) -> Self {
+        let exp = x.abs().exp();
+        let (rising, falling) = (exp * 0.5, W::constant(0.5) / exp);
+        Self {
+            sinh: (rising - falling).times_sign_of(x),
+            cosh: rising + falling,
+            cosh_m1: (rising - 1.0) + falling,
+        }
+    }
+
+    #[inline]
+    fn new(sinh: W, cosh: W) -> Self {
+        Self { sinh, cosh, cosh_m1: sinh * (sinh / (cosh + 1.0)) }
+    }
+}
+
+/// Runs `$body` with `$lift` and `$lower` converting the scalar `$T` to and from its [`Base`].
+/// An `f32` is worked in `f64` and rounded once.
+macro_rules! with_base {
+    ($T:ty, |$lift:pat_param, $lower:pat_param| $body:expr) => {
+        if $crate::scalar::widen(&<$T>::zero()).is_some() {
+            let $lift = |x: $T| $crate::scalar::widen(&x).unwrap_or(f64::NAN);
+            let $lower = $crate::scalar::narrow::<$T>;
+            $body
+        } else {
+            let $lift = $crate::elementary::real::Foreign::<$T>;
+            let $lower = |x: $crate::elementary::real::Foreign<$T>| x.0;
+            $body
+        }
+    };
+}
+pub(super) use with_base;
+
+#[inline(always)]
+pub(super) fn both<X, Y>((re, im): Pair<X>, convert: impl Fn(X) -> Y) -> Pair<Y> {
+    (convert(re), convert(im))
+}
+
+#[inline(always)]
+pub(super) fn swap<X>((re, im): Pair<X>) -> Pair<X> {
+    (im, re)
+}

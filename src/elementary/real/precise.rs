@@ -1,0 +1,87 @@
+//! The real part of `exp(z) − 1`, which is `eˣ·c − 1` with `c` a cosine or a hyperbolic cosine.
+//!
+//! It vanishes along a whole curve through 0, and no identity avoids that cancellation. Beside
+//! the curve, `eˣ − 1` and `c − 1` are needed to twice the digits.
+
+use super::Real;
+use super::reduction::Reduced;
+use crate::precision::Compensated;
+
+/// `eˣ·c − 1` from plain ingredients, or `None` where their errors could pass 4 ULP of it.
+#[inline(always)]
+pub(in crate::elementary) fn exp_times_m1<W: Real>(
+    x: W,
+    exp_times_c: W,
+    c_m1: Compensated<W>,
+) -> Option<W> {
+    // Far from 1, the subtraction magnifies nothing.
+    if !(exp_times_c > 0.4 && exp_times_c < 64.0) {
+        return Some(exp_times_c - 1.0);
+    }
+    let exp_m1 = x.exp_m1();
+    let result = precise_exp_times_m1(Compensated::exact(exp_m1), Compensated::one() + c_m1, c_m1);
+    // Each weight is its ingredient's largest relative error, in units of 2⁻⁵³.
+    let error =
+        (exp_m1 * (c_m1.value + 1.0)).abs() * 1.6 + (c_m1.value * (exp_m1 + 1.0)).abs() * 2.4;
+    (error <= result.abs() * 3.4).then_some(result)
+}
+
+/// `eˣ·c − 1 = (eˣ − 1)·c + (c − 1)`
+#[inline(always)]
+pub(in crate::elementary) fn precise_exp_times_m1<W: Real>(
+    exp_m1: Compensated<W>,
+    c: Compensated<W>,
+    c_m1: Compensated<W>,
+) -> W {
+    (exp_m1 * c + c_m1).round()
+}
+
+/// `eˣ − 1` to about 100 bits, for `x` below 100.
+pub(in crate::elementary) fn precise_exp_m1<W: Real>(x: Compensated<W>) -> Compensated<W> {
+    if x.value < -100.0 {
+        return Compensated { value: W::constant(-1.0), error: x.value.exp() };
+    }
+    let (small, halvings) = halved(x);
+    let series = series(small, (2..=18).map(f64::from));
+    (0..halvings).fold(small * series, |half, _| {
+        (half * (half + Compensated::one().scaled(2.0))).normalized()
+    })
+}
+
+/// `1 − cos y` and `cos y`, each to about 100 bits.
+pub(in crate::elementary) fn precise_versine<W: Real>(y: W) -> (Compensated<W>, Compensated<W>) {
+    let Reduced { quarter_turns, rest } = Reduced::radians(y);
+    let (rest, one) = (rest.normalized(), Compensated::one());
+    let sin_squared = |versine: Compensated<W>| versine * (one.scaled(2.0) - versine);
+    let (small, halvings) = halved(rest);
+    let square = small * small;
+    let versine =
+        square.scaled(0.5) * series(-square, (2..=9).map(|k| f64::from(2 * k * (2 * k - 1))));
+    let versine = (0..halvings).fold(versine, |half, _| sin_squared(half).scaled(2.0).normalized());
+    let cos = match quarter_turns % 4 {
+        0 => return (versine, one - versine),
+        2 => versine - one,
+        odd if (odd == 1) == rest.value.is_sign_negative() => sin_squared(versine).sqrt(),
+        _ => -sin_squared(versine).sqrt(),
+    };
+    (one - cos, cos)
+}
+
+/// `x/2ⁿ` below 1/8, where the series converge fast, and `n`.
+fn halved<W: Real>(mut x: Compensated<W>) -> (Compensated<W>, u32) {
+    let mut halvings = 0;
+    while x.value.abs() > 0.125 && x.value.is_finite() {
+        (x, halvings) = (x.scaled(0.5), halvings + 1);
+    }
+    (x, halvings)
+}
+
+/// `1 + x/d₀·(1 + x/d₁·(1 + …))`
+fn series<W: Real>(
+    x: Compensated<W>,
+    divisors: impl DoubleEndedIterator<Item = f64>,
+) -> Compensated<W> {
+    divisors.rev().fold(Compensated::one(), |tail, divisor| {
+        Compensated::one() + x / Compensated::exact(W::constant(divisor)) * tail
+    })
+}

@@ -1,0 +1,120 @@
+//! The real functions beyond the range of the scalar. Within it they are the scalar's own, so no
+//! approximation touches a derivative that the scalar could have carried.
+
+use core::f64::consts::LOG2_E;
+
+use super::{Base, LN_2, Real, SinhCosh};
+use crate::precision::{Compensated, Scaled, Working};
+
+/// Past `2^±SATURATION` an exponential stops growing: no factor can bring it back into range.
+const SATURATION: f64 = 1e6;
+
+impl<B: Base> Scaled<B> {
+    fn underflows(self) -> bool {
+        !self.vanishes() && self.exponent <= -B::exponent_limit()
+    }
+
+    fn overflows(self) -> bool {
+        !self.vanishes() && self.exponent >= B::exponent_limit()
+    }
+
+    /// The root of the given degree, from that of the mantissa.
+    fn root(self, degree: i32, root: impl FnOnce(B) -> B) -> Self {
+        let mantissa = self.mantissa.times_power_of_two(self.exponent.rem_euclid(degree));
+        Self::new(root(mantissa), self.exponent.div_euclid(degree))
+    }
+
+    /// `2ᵏ·rest(self, k)`, where `k` is the whole part of `self·bits_per_unit`.
+    fn exponential(self, bits_per_unit: f64, rest: impl FnOnce(B, B) -> B) -> Self {
+        let bits = self.to_f64() * bits_per_unit;
+        if bits.abs() > SATURATION {
+            return Self::new(B::constant(1.0), SATURATION.copysign(bits) as i32);
+        }
+        let whole = if bits.abs() < f64::from(B::exponent_limit()) { 0 } else { bits as i32 };
+        Self::new(rest(self.lower(), B::constant(whole.into())), whole)
+    }
+}
+
+impl<B: Base> Real for Scaled<B> {
+    type Float = B::Float;
+
+    fn via(self, function: impl FnOnce(B::Float) -> B::Float) -> Self {
+        Self::lift(self.lower().via(function))
+    }
+
+    fn to_f64(self) -> f64 {
+        self.lower().to_f64()
+    }
+
+    fn sqrt(self) -> Self {
+        self.root(2, B::sqrt)
+    }
+
+    fn cbrt(self) -> Self {
+        self.root(3, B::cbrt)
+    }
+
+    fn exp(self) -> Self {
+        self.exponential(LOG2_E, |x, whole| {
+            let rest = (Compensated::exact(x) - LN_2.get() * whole).normalized();
+            let exp = rest.value.exp();
+            exp + exp * rest.error
+        })
+    }
+
+    fn exp2(self) -> Self {
+        self.exponential(1.0, |x, whole| (x - whole).exp2())
+    }
+
+    fn exp_m1(self) -> Self {
+        match self {
+            x if x.underflows() => x,
+            x if x > B::exp_reach() => x.exp() - 1.0,
+            x => Self::lift(x.lower().exp_m1()),
+        }
+    }
+
+    fn ln(self) -> Self {
+        if !self.underflows() && !self.overflows() {
+            return Self::lift(self.lower().ln());
+        }
+        let powers = LN_2.get() * B::constant(self.exponent.into());
+        Self::lift((powers + Compensated::exact(self.mantissa.ln())).round())
+    }
+
+    fn sin_cos(self) -> (Self, Self) {
+        if self.underflows() {
+            return (self, self * self * -0.5 + 1.0);
+        }
+        if self.lower().is_finite() {
+            return Self::lift_pair(self.lower().sin_cos());
+        }
+        // The formulas at most double an argument.
+        let (sin, cos) = Self::lift_pair((self * 0.5).lower().sin_cos());
+        (sin * cos * 2.0, (cos - sin) * (cos + sin))
+    }
+
+    fn atan2(self, x: Self) -> Self {
+        if !x.is_sign_negative() && !x.vanishes() && (self / x).underflows() {
+            return self / x;
+        }
+        let (y, x, _) = self.align(x);
+        Self::lift(y.atan2(x))
+    }
+
+    fn sinh_cosh(self) -> SinhCosh<Self> {
+        if self.underflows() {
+            return SinhCosh::new(self, self * self * 0.5 + 1.0);
+        }
+        if self.abs() > B::exp_reach() {
+            return SinhCosh::by_exp(self);
+        }
+        let SinhCosh { sinh, cosh, cosh_m1 } = self.lower().sinh_cosh();
+        let (sinh, cosh) = Self::lift_pair((sinh, cosh));
+        if self.lower().is_moderate() {
+            SinhCosh { sinh, cosh, cosh_m1: Self::lift(cosh_m1) }
+        } else {
+            SinhCosh::new(sinh, cosh)
+        }
+    }
+}
