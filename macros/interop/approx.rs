@@ -1,0 +1,83 @@
+//! `approx` 0.7: one scalar tolerance, which both parts must meet.
+
+#[cfg(feature = "approx")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_approx {
+    ($Name:ident) => {
+        const _: () = {
+            use gc::interop::approx::{AbsDiffEq, RelativeEq, UlpsEq};
+            use gc::interop::tolerance::both_within;
+
+            impl<T: AbsDiffEq<Epsilon: gc::Clone>> AbsDiffEq for $Name<T> {
+                type Epsilon = T::Epsilon;
+
+                #[inline]
+                fn default_epsilon() -> T::Epsilon {
+                    T::default_epsilon()
+                }
+
+                #[inline]
+                fn abs_diff_eq(&self, other: &Self, epsilon: T::Epsilon) -> bool {
+                    both_within(
+                        (&self.re, &self.im),
+                        (&other.re, &other.im),
+                        epsilon,
+                        T::abs_diff_eq,
+                    )
+                }
+            }
+
+            impl<T: RelativeEq<Epsilon: gc::Clone>> RelativeEq for $Name<T> {
+                #[inline]
+                fn default_relative_epsilon() -> T::Epsilon {
+                    T::default_relative_epsilon()
+                }
+
+                #[inline]
+                fn default_max_relative() -> T::Epsilon {
+                    T::default_max_relative()
+                }
+
+                #[inline]
+                fn relative_eq(
+                    &self,
+                    other: &Self,
+                    epsilon: T::Epsilon,
+                    max_relative: T::Epsilon,
+                ) -> bool {
+                    both_within(
+                        (&self.re, &self.im),
+                        (&other.re, &other.im),
+                        (epsilon, max_relative),
+                        |x, y, (epsilon, max_relative)| T::relative_eq(x, y, epsilon, max_relative),
+                    )
+                }
+            }
+
+            impl<T: UlpsEq<Epsilon: gc::Clone>> UlpsEq for $Name<T> {
+                #[inline]
+                fn default_max_ulps() -> u32 {
+                    T::default_max_ulps()
+                }
+
+                #[inline]
+                fn ulps_eq(&self, other: &Self, epsilon: T::Epsilon, max_ulps: u32) -> bool {
+                    both_within(
+                        (&self.re, &self.im),
+                        (&other.re, &other.im),
+                        epsilon,
+                        |x, y, epsilon| T::ulps_eq(x, y, epsilon, max_ulps),
+                    )
+                }
+            }
+        };
+    };
+}
+
+#[cfg(not(feature = "approx"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_approx {
+    ($Name:ident) => {};
+}

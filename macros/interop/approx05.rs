@@ -1,0 +1,73 @@
+//! `approx` 0.5: the tolerance is a number, as `RealField` demands. Its real part bounds both parts.
+
+#[cfg(feature = "approx05")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_approx05 {
+    ($Name:ident) => {
+        const _: () = {
+            use gc::interop::approx05::{AbsDiffEq, RelativeEq, UlpsEq};
+            use gc::interop::tolerance::both_within;
+
+            impl<T: AbsDiffEq<Epsilon = T> + gc::Zero + gc::Clone> AbsDiffEq for $Name<T> {
+                type Epsilon = Self;
+
+                #[inline]
+                fn default_epsilon() -> Self {
+                    Self::new(T::default_epsilon(), T::zero())
+                }
+
+                #[inline]
+                fn abs_diff_eq(&self, other: &Self, epsilon: Self) -> bool {
+                    both_within(
+                        (&self.re, &self.im),
+                        (&other.re, &other.im),
+                        epsilon.re,
+                        T::abs_diff_eq,
+                    )
+                }
+            }
+
+            impl<T: RelativeEq<Epsilon = T> + gc::Zero + gc::Clone> RelativeEq for $Name<T> {
+                #[inline]
+                fn default_max_relative() -> Self {
+                    Self::new(T::default_max_relative(), T::zero())
+                }
+
+                #[inline]
+                fn relative_eq(&self, other: &Self, epsilon: Self, max_relative: Self) -> bool {
+                    both_within(
+                        (&self.re, &self.im),
+                        (&other.re, &other.im),
+                        (epsilon.re, max_relative.re),
+                        |x, y, (epsilon, max_relative)| T::relative_eq(x, y, epsilon, max_relative),
+                    )
+                }
+            }
+
+            impl<T: UlpsEq<Epsilon = T> + gc::Zero + gc::Clone> UlpsEq for $Name<T> {
+                #[inline]
+                fn default_max_ulps() -> u32 {
+                    T::default_max_ulps()
+                }
+
+                #[inline]
+                fn ulps_eq(&self, other: &Self, epsilon: Self, max_ulps: u32) -> bool {
+                    both_within(
+                        (&self.re, &self.im),
+                        (&other.re, &other.im),
+                        epsilon.re,
+                        |x, y, epsilon| T::ulps_eq(x, y, epsilon, max_ulps),
+                    )
+                }
+            }
+        };
+    };
+}
+
+#[cfg(not(feature = "approx05"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __gencomplex_approx05 {
+    ($Name:ident) => {};
+}
