@@ -32,10 +32,11 @@ macro_rules! __gencomplex_promotion {
         impl<T> Leads for (T, i32) where (T, i32): Mixes {}
 
         pub trait PrimitiveInteger {}
-        pub trait PrimitiveFloat {}
+        #[allow(dead_code, reason = "only the features `rational` and `bigint` use it")]
         pub trait Primitive {}
-        $crate::__gencomplex_promotion!(PrimitiveInteger: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-        $crate::__gencomplex_promotion!(PrimitiveFloat: f32 f64);
+        $crate::__gencomplex_promotion!(integers: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+        impl Primitive for f32 {}
+        impl Primitive for f64 {}
 
         $crate::__gencomplex_mix!([] f32, PrimitiveInteger);
         $crate::__gencomplex_mix!([] f64, PrimitiveInteger);
@@ -80,9 +81,9 @@ macro_rules! __gencomplex_promotion {
             }
         }
     };
-    ($Marker:ident: $($Primitive:ident)*) => {$(
-        impl $Marker for $Primitive {}
-        impl Primitive for $Primitive {}
+    (integers: $($Integer:ident)*) => {$(
+        impl PrimitiveInteger for $Integer {}
+        impl Primitive for $Integer {}
     )*};
 }
 

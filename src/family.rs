@@ -23,6 +23,7 @@ use crate::scalar::Promote;
 /// assert_eq!(square_plus_unit(Elliptic::new(1, 2)), Elliptic::new(-3, 5));
 /// assert_eq!(square_plus_unit(Hyperbolic::new(1, 2)), Hyperbolic::new(5, 5));
 /// ```
+#[expect(clippy::wrong_self_convention, reason = "the receivers are those of `num-complex`")]
 pub trait GenComplex:
     Stamped
     + Clone

@@ -11,10 +11,13 @@ mod precision;
 mod rule;
 mod scalar;
 
+#[allow(missing_docs, reason = "the template documents the methods that forward here")]
 mod algebra;
 
 #[cfg(any(feature = "std", feature = "libm"))]
+#[allow(missing_docs, reason = "the template documents the methods that forward here")]
 mod elementary;
+#[allow(missing_docs, reason = "the template documents the methods that forward here")]
 mod text;
 
 mod family;

@@ -45,6 +45,6 @@ pub fn max_norm<T: Signed + PartialOrd>((re, im): Pair<T>) -> T {
 /// The scalar that a number stands for, if any. A dual number always stands for its value, since
 /// code written for floats expects `to_f64` and its kin to succeed.
 #[inline]
-pub fn as_real<'a, T: Zero>(rule: Rule, (re, im): Pair<&'a T>) -> Option<&'a T> {
+pub fn as_real<T: Zero>(rule: Rule, (re, im): Pair<&T>) -> Option<&T> {
     (rule == Rule::PARABOLIC || im.is_zero()).then_some(re)
 }

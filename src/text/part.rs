@@ -71,10 +71,10 @@ fn without_radix_prefix(text: &str, radix: u32) -> &str {
 pub(super) fn literal_length(text: &str, radix: u32) -> usize {
     let starts_with =
         |word: &&str| text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
-    if !text.starts_with(|first: char| first.is_digit(radix)) {
-        if let Some(word) = ["infinity", "inf", "nan"].into_iter().find(starts_with) {
-            return word.len();
-        }
+    if !text.starts_with(|first: char| first.is_digit(radix))
+        && let Some(word) = ["infinity", "inf", "nan"].into_iter().find(starts_with)
+    {
+        return word.len();
     }
     let rest = after_decimal(text, radix);
     if rest.len() == text.len() {

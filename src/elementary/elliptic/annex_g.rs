@@ -31,7 +31,7 @@ fn infinite_at<W: Real>(y: W) -> Pair<W> {
     }
 }
 
-pub(in crate::elementary) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     match x {
         _ if y.is_infinite() => (W::constant(INFINITY), y),
         x if x.is_infinite() && x > 0.0 => (x, y * 0.0),
@@ -40,11 +40,11 @@ pub(in crate::elementary) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     }
 }
 
-pub(in crate::elementary) fn cbrt<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn cbrt<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     if any_infinite(z) { infinite_at(y.atan2(x) / 3.0) } else { W::nan_pair() }
 }
 
-pub(in crate::elementary) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
     match x {
         x if !x.is_infinite() => (nan(), zero_or_nan(y)),
         x if x > 0.0 => infinite_at(y),
@@ -53,30 +53,30 @@ pub(in crate::elementary) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
     }
 }
 
-pub(in crate::elementary) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
     exp((x, y * LN_2.round::<W>()))
 }
 
-pub(in crate::elementary) fn exp_m1<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn exp_m1<W: Real>(z: Pair<W>) -> Pair<W> {
     let (re, im) = exp(z);
     (re - 1.0, im)
 }
 
-pub(in crate::elementary) fn ln<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn ln<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     (if any_infinite(z) { W::constant(INFINITY) } else { nan() }, y.atan2(x))
 }
 
-pub(in crate::elementary) use ln as ln_1p;
+pub(crate) use ln as ln_1p;
 
-pub(in crate::elementary) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
     both(ln(z), |part| part * LOG2_E.round::<W>())
 }
 
-pub(in crate::elementary) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
     both(ln(z), |part| part * LOG10_E.round::<W>())
 }
 
-pub(in crate::elementary) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if !x.is_infinite() {
         return (zero_or_nan(x), zero_or_nan(y));
     }
@@ -84,7 +84,7 @@ pub(in crate::elementary) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     (re.times_sign_of(x), im)
 }
 
-pub(in crate::elementary) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if !x.is_infinite() {
         return (nan(), zero_or_nan(if x.vanishes() { x } else { y }));
     }
@@ -92,7 +92,7 @@ pub(in crate::elementary) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     (re, im.times_sign_of(x))
 }
 
-pub(in crate::elementary) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if !x.is_infinite() {
         return (zero_or_nan(x), zero_or_nan(y));
     }
@@ -100,11 +100,11 @@ pub(in crate::elementary) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     (x.signed(1.0), if y.is_finite() { sin * cos } else { y }.signed(0.0))
 }
 
-pub(in crate::elementary) fn asin<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn asin<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     if any_infinite(z) { (x.atan2(y.abs()), y.signed(INFINITY)) } else { (zero_or_nan(x), nan()) }
 }
 
-pub(in crate::elementary) fn acos<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn acos<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     if any_infinite(z) {
         (y.abs().atan2(x), -y.signed(INFINITY))
     } else {
@@ -112,12 +112,12 @@ pub(in crate::elementary) fn acos<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     }
 }
 
-pub(in crate::elementary) fn acosh<W: Real>(z @ (_, y): Pair<W>) -> Pair<W> {
+pub(crate) fn acosh<W: Real>(z @ (_, y): Pair<W>) -> Pair<W> {
     let (angle, size) = acos(z);
     (size.abs(), angle.times_sign_of(y))
 }
 
-pub(in crate::elementary) fn atanh<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn atanh<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     match y {
         _ if !any_infinite(z) => (zero_or_nan(x), nan()),
         y if y.is_nan() => (x.signed(0.0), y),

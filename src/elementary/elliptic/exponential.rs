@@ -8,19 +8,19 @@ use crate::precision::Compensated;
 use crate::scalar::Pair;
 
 #[inline]
-pub(in crate::elementary) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (size, (sin, cos)) = (x.exp(), y.sin_cos());
     (size * cos, size * sin)
 }
 
 #[inline]
-pub(in crate::elementary) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (size, (sin, cos)) = (x.exp2(), sin_cos_times_ln_2(y));
     (size * cos.round(), size * sin.round())
 }
 
 #[inline]
-pub(in crate::elementary) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (size, (sin, cos)) = (x.exp(), y.sin_cos());
     let one = Compensated::one();
     let cos_m1 = if cos > 0.5 {
@@ -36,13 +36,13 @@ pub(in crate::elementary) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
 }
 
 #[inline]
-pub(in crate::elementary) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (SinhCosh { sinh, cosh, .. }, (sin, cos)) = (x.sinh_cosh(), y.sin_cos());
     (sinh * cos, cosh * sin)
 }
 
 #[inline]
-pub(in crate::elementary) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (SinhCosh { sinh, cosh, .. }, (sin, cos)) = (x.sinh_cosh(), y.sin_cos());
     (cosh * cos, sinh * sin)
 }
@@ -50,7 +50,7 @@ pub(in crate::elementary) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
 /// `(sinh 2x + i·sin 2y) / (cosh 2x + cos 2y)`. That denominator cancels beside a pole such as
 /// `πi/2`; written as `(cosh 2x − 1) + 2cos²y`, it adds two terms that are never negative.
 #[inline]
-pub(in crate::elementary) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (SinhCosh { sinh, cosh_m1, .. }, (sin, cos)) = ((x * 2.0).sinh_cosh(), y.sin_cos());
     let denominator =
         (Compensated::exact(cosh_m1) + Compensated::product(cos, cos).scaled(2.0)).round();

@@ -6,19 +6,19 @@ use crate::precision::Compensated;
 use crate::scalar::Pair;
 
 #[inline]
-pub(in crate::elementary) fn asin<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn asin<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (adjacent, beta) = arcsine_parts((x, y));
     (x.atan2(adjacent), beta.times_sign_of(y))
 }
 
 #[inline]
-pub(in crate::elementary) fn acos<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn acos<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (adjacent, beta) = arcsine_parts((x, y));
     (adjacent.atan2(x), -beta.times_sign_of(y))
 }
 
 #[inline]
-pub(in crate::elementary) fn acosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn acosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (adjacent, beta) = arcsine_parts((x, y));
     (beta, adjacent.atan2(x).times_sign_of(y))
 }
@@ -43,7 +43,7 @@ fn arcsine_parts<W: Real>((x, y): Pair<W>) -> Pair<W> {
 /// `½·ln((1 + z)/(1 − z))`, with the quotient's modulus and argument worked out by hand, since
 /// the two logarithms of the textbook form cancel for small and for large `z`.
 #[inline]
-pub(in crate::elementary) fn atanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn atanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let gap = Compensated::sum(W::constant(1.0), -x.abs());
     let distance_sqr = gap.value * gap.value + (y * y + gap.value * gap.error * 2.0);
     let re = (x.abs() * 4.0 / distance_sqr).ln_1p() * 0.25;

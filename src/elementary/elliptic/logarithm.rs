@@ -7,7 +7,7 @@ use crate::scalar::Pair;
 /// `½·ln(x² + y²) + i·atan2(y, x)`. Beside the unit circle the rounded sum of squares has lost
 /// what the logarithm needs: at `0.6 + 0.8i` it is exactly 1. There, `x² + y² − 1` is formed exactly.
 #[inline]
-pub(in crate::elementary) fn ln<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn ln<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let norm_sqr = x * x + y * y;
     let re = if norm_sqr > 0.25 && norm_sqr < 4.0 {
         norm_sqr_plus((x, y), W::constant(-1.0)).ln_1p()
@@ -19,7 +19,7 @@ pub(in crate::elementary) fn ln<W: Real>((x, y): Pair<W>) -> Pair<W> {
 
 /// As [`ln`], with `|1 + z|² − 1 = x² + y² + 2x`.
 #[inline]
-pub(in crate::elementary) fn ln_1p<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn ln_1p<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let shifted = x + 1.0;
     let norm_sqr = shifted * shifted + y * y;
     let re = if norm_sqr > 0.125 && norm_sqr < 8.0 {
@@ -31,12 +31,12 @@ pub(in crate::elementary) fn ln_1p<W: Real>((x, y): Pair<W>) -> Pair<W> {
 }
 
 #[inline]
-pub(in crate::elementary) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
     both(ln(z), |part| part * LOG2_E.round::<W>())
 }
 
 #[inline]
-pub(in crate::elementary) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
     both(ln(z), |part| part * LOG10_E.round::<W>())
 }
 

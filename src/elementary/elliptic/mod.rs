@@ -18,13 +18,13 @@ macro_rules! rotations {
         $crate::elementary::elliptic::rotations!(sin of sinh, tan of tanh, asinh of asin, atan of atanh);
 
         #[inline]
-        pub(in crate::elementary) fn cos<W: $crate::elementary::real::Real>((x, y): (W, W)) -> (W, W) {
+        pub(crate) fn cos<W: $crate::elementary::real::Real>((x, y): (W, W)) -> (W, W) {
             cosh((-y, x))
         }
     };
     ($($name:ident of $kernel:ident),*) => {$(
         #[inline]
-        pub(in crate::elementary) fn $name<W: $crate::elementary::real::Real>((x, y): (W, W)) -> (W, W) {
+        pub(crate) fn $name<W: $crate::elementary::real::Real>((x, y): (W, W)) -> (W, W) {
             $crate::elementary::real::swap($kernel((y, x)))
         }
     )*};

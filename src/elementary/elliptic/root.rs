@@ -6,7 +6,7 @@ use crate::scalar::Pair;
 
 /// Of the parts `√((|z| ± x)/2)`, one cancels. It comes from their product `y/2` instead.
 #[inline]
-pub(in crate::elementary) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let larger = ((x.abs() + (x * x + y * y).sqrt()) * 0.5).sqrt();
     // On the imaginary axis the parts are equal, which the quotient can miss by a bit.
     let smaller = if x == 0.0 { larger } else { y.abs() / (larger * 2.0) };
@@ -16,7 +16,7 @@ pub(in crate::elementary) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
 
 /// The polar form, with the roundings of the radius and of a third of the angle taken back.
 #[inline]
-pub(in crate::elementary) fn cbrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn cbrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let size = Compensated::exact((x * x + y * y).sqrt()).cbrt().round();
     let angle = Compensated::exact(y.atan2(x)) / Compensated::exact(W::constant(3.0));
     let (sin, cos) = angle.sin_cos();

@@ -4,13 +4,13 @@ use crate::elementary::real::{Real, both, sin_cos_of_sum};
 use crate::scalar::Pair;
 
 #[inline]
-pub(in crate::elementary) fn sin<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn sin<W: Real>(z: Pair<W>) -> Pair<W> {
     let ((sin_x, cos_x), (sin_y, cos_y)) = both(z, W::sin_cos);
     (sin_x * cos_y, cos_x * sin_y)
 }
 
 #[inline]
-pub(in crate::elementary) fn cos<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn cos<W: Real>(z: Pair<W>) -> Pair<W> {
     let ((sin_x, cos_x), (sin_y, cos_y)) = both(z, W::sin_cos);
     (cos_x * cos_y, -(sin_x * sin_y))
 }
@@ -18,7 +18,7 @@ pub(in crate::elementary) fn cos<W: Real>(z: Pair<W>) -> Pair<W> {
 /// `(sin 2x + j·sin 2y) / (cos 2x + cos 2y)`, with the denominator as `2·cos(x + y)·cos(x − y)`,
 /// which does not cancel beside the poles.
 #[inline]
-pub(in crate::elementary) fn tan<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn tan<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     let denominator = (sin_cos_of_sum(x, y).1 * sin_cos_of_sum(x, -y).1).round() * 2.0;
     both(z, |part| (part * 2.0).sin_cos().0 / denominator)
 }

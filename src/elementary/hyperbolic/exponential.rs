@@ -11,7 +11,7 @@ use crate::scalar::Pair;
 const FAR: f64 = 20.0;
 
 #[inline]
-pub(in crate::elementary) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if y.abs() > FAR {
         return far_power((x, y), W::exp, W::constant(1.0));
     }
@@ -20,7 +20,7 @@ pub(in crate::elementary) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
 }
 
 #[inline]
-pub(in crate::elementary) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if y.abs() > 2.0 {
         return far_power((x, y), W::exp2, LN_2.round());
     }
@@ -53,7 +53,7 @@ fn power_of_sum<W: Real>(
 }
 
 #[inline]
-pub(in crate::elementary) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (re, im) = exp((x, y));
     let (one, y) = (Compensated::one(), y.abs());
     let re = exp_times_m1(x, re, Compensated::exact(y.sinh_cosh().cosh_m1)).unwrap_or_else(|| {
@@ -69,20 +69,20 @@ pub(in crate::elementary) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
 }
 
 #[inline]
-pub(in crate::elementary) fn sinh<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn sinh<W: Real>(z: Pair<W>) -> Pair<W> {
     let (x, y) = both(z, W::sinh_cosh);
     (x.sinh * y.cosh, x.cosh * y.sinh)
 }
 
 #[inline]
-pub(in crate::elementary) fn cosh<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn cosh<W: Real>(z: Pair<W>) -> Pair<W> {
     let (x, y) = both(z, W::sinh_cosh);
     (x.cosh * y.cosh, x.sinh * y.sinh)
 }
 
 /// `(sinh 2x + j·sinh 2y) / (cosh 2x + cosh 2y)`
 #[inline]
-pub(in crate::elementary) fn tanh<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn tanh<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     if x.abs() > FAR && y.abs() > FAR {
         return if x.abs() > y.abs() { far_tanh(z) } else { swap(far_tanh(swap(z))) };
     }

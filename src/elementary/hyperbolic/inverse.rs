@@ -7,13 +7,13 @@ use crate::scalar::Pair;
 
 /// `x = sin α·cos β` and `y = cos α·sin β`, so both angles are arctangents over `cos α·cos β`.
 #[inline]
-pub(in crate::elementary) fn asin<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn asin<W: Real>(z: Pair<W>) -> Pair<W> {
     let adjacent = cosine_product(z);
     both(z, |part| part.atan2(adjacent))
 }
 
 #[inline]
-pub(in crate::elementary) fn acos<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn acos<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     let adjacent = cosine_product(z);
     // At ±j both legs vanish.
     let re =
@@ -30,7 +30,7 @@ fn cosine_product<W: Real>((x, y): Pair<W>) -> W {
 
 /// `tan 2α = 2x/(1 − x² + y²)`, and likewise for `β`.
 #[inline]
-pub(in crate::elementary) fn atan<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn atan<W: Real>(z: Pair<W>) -> Pair<W> {
     both((z, swap(z)), |(x, y)| {
         (x * 2.0).atan2(norm_sqr_plus((y, x), W::constant(1.0)).value) * 0.5
     })
@@ -38,7 +38,7 @@ pub(in crate::elementary) fn atan<W: Real>(z: Pair<W>) -> Pair<W> {
 
 /// `e^(2α) = 1 + 4x/(e^−(α + β) + e^−(α − β))` for `x ≥ 0`, a sum of positive terms; likewise `β`.
 #[inline]
-pub(in crate::elementary) fn asinh<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn asinh<W: Real>(z: Pair<W>) -> Pair<W> {
     let (x, y) = both(z, W::abs);
     let exp_asinh = |t: Compensated<W>| t.abs() + (Compensated::one() + t * t).sqrt();
     let (plus, minus) = (exp_asinh(Compensated::sum(x, y)), exp_asinh(Compensated::sum(x, -y)));
@@ -54,7 +54,7 @@ pub(in crate::elementary) fn asinh<W: Real>(z: Pair<W>) -> Pair<W> {
 /// `e^(α ± β) = (x ± y) + √((x ± y)² − 1)`. Their product gives `α`, and their difference,
 /// `2y·(1 + 2x/(the sum of the roots))`, gives `β`.
 #[inline]
-pub(in crate::elementary) fn acosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn acosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let one = Compensated::one();
     let (plus, minus) = both((y.abs(), -y.abs()), |y| -one_plus(-x, -y));
     if minus.value < 0.0 {
@@ -72,7 +72,7 @@ pub(in crate::elementary) fn acosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
 
 /// `e^(4α) = 1 + 4x/((1 − x − y)(1 − x + y))` for `x ≥ 0`, and likewise for `β`.
 #[inline]
-pub(in crate::elementary) fn atanh<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn atanh<W: Real>(z: Pair<W>) -> Pair<W> {
     let gap = one_plus(-z.0.abs(), -z.1.abs());
     if gap.value < 0.0 {
         return W::nan_pair();

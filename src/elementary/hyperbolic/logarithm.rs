@@ -6,13 +6,13 @@ use crate::scalar::Pair;
 
 /// `½·ln(x² − y²) + j·atanh(y/x)`. Beside the unit hyperbola, `x² − y² − 1` is formed exactly.
 #[inline]
-pub(in crate::elementary) fn ln<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn ln<W: Real>((x, y): Pair<W>) -> Pair<W> {
     from_light_cone((x, y), (x + y.abs(), x - y.abs()), W::constant(-1.0))
 }
 
 /// As [`ln`], with `norm_sqr(1 + z) − 1 = x² − y² + 2x`.
 #[inline]
-pub(in crate::elementary) fn ln_1p<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn ln_1p<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let light_cone =
         both((y.abs(), -y.abs()), |y| Compensated::total([W::constant(1.0), x, y]).value);
     from_light_cone((x, y), light_cone, x * 2.0)
@@ -36,17 +36,17 @@ fn from_light_cone<W: Real>((x, y): Pair<W>, (larger, smaller): Pair<W>, addend:
 
 /// `atanh(y/x)`, from `y` and the gap `x − |y|`, which the quotient would round away.
 #[inline(always)]
-pub(in crate::elementary) fn rapidity<W: Real>(y: W, gap: W) -> W {
+pub(crate) fn rapidity<W: Real>(y: W, gap: W) -> W {
     ((y.abs() * 2.0 / gap).ln_1p() * 0.5).times_sign_of(y)
 }
 
 #[inline]
-pub(in crate::elementary) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
     both(ln(z), |part| part * LOG2_E.round::<W>())
 }
 
 #[inline]
-pub(in crate::elementary) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
+pub(crate) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
     both(ln(z), |part| part * LOG10_E.round::<W>())
 }
 

@@ -6,14 +6,14 @@ use crate::scalar::Pair;
 
 /// With `a` and `b` the roots of `x ± y`, the half difference `(a − b)/2` is `y/(a + b)`.
 #[inline]
-pub(in crate::elementary) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let sum = (x + y).sqrt() + (x - y).sqrt();
     (sum * 0.5, y / sum)
 }
 
 /// Likewise `(a ± b)/2 = ½(a³ ± b³)/(a² ∓ ab + b²)`, whatever the signs of the roots.
 #[inline]
-pub(in crate::elementary) fn cbrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
+pub(crate) fn cbrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (a, b) = both((y, -y), |y| Compensated::sum(x, y).cbrt());
     let (squares, cross) = (a * a + b * b, a * b);
     (x / (squares - cross).round(), y / (squares + cross).round())

@@ -7,15 +7,13 @@ use crate::precision::Compensated;
 
 /// A real constant as its nearest `f64` and the remainder.
 #[derive(Clone, Copy)]
-pub(in crate::elementary) struct Constant(f64, f64);
+pub(crate) struct Constant(f64, f64);
 
-pub(in crate::elementary) const FRAC_PI_2: Constant =
-    Constant(consts::FRAC_PI_2, 6.123233995736766e-17);
-pub(in crate::elementary) const LN_2: Constant = Constant(consts::LN_2, 2.3190468138462996e-17);
-pub(in crate::elementary) const LN_10: Constant = Constant(consts::LN_10, -2.1707562233822494e-16);
-pub(in crate::elementary) const LOG2_E: Constant = Constant(consts::LOG2_E, 2.0355273740931033e-17);
-pub(in crate::elementary) const LOG10_E: Constant =
-    Constant(consts::LOG10_E, 1.098319650216765e-17);
+pub(crate) const FRAC_PI_2: Constant = Constant(consts::FRAC_PI_2, 6.123233995736766e-17);
+pub(crate) const LN_2: Constant = Constant(consts::LN_2, 2.3190468138462996e-17);
+pub(crate) const LN_10: Constant = Constant(consts::LN_10, -2.1707562233822494e-16);
+pub(crate) const LOG2_E: Constant = Constant(consts::LOG2_E, 2.0355273740931033e-17);
+pub(crate) const LOG10_E: Constant = Constant(consts::LOG10_E, 1.098319650216765e-17);
 
 impl Constant {
     #[inline(always)]
@@ -29,32 +27,31 @@ impl Constant {
     }
 }
 
-#[expect(private_bounds, reason = "the methods are as private as the bound")]
 impl<W: Real> Compensated<W> {
     #[inline(always)]
-    pub(in crate::elementary) fn one() -> Self {
+    pub(crate) fn one() -> Self {
         Self::exact(W::constant(1.0))
     }
 
     /// Multiplies by a power of two, which is exact.
     #[inline(always)]
-    pub(in crate::elementary) fn scaled(self, power_of_two: f64) -> Self {
+    pub(crate) fn scaled(self, power_of_two: f64) -> Self {
         Self { value: self.value * power_of_two, error: self.error * power_of_two }
     }
 
     #[inline(always)]
-    pub(in crate::elementary) fn abs(self) -> Self {
+    pub(crate) fn abs(self) -> Self {
         Self { value: self.value.abs(), error: self.error.times_sign_of(self.value) }
     }
 
     #[inline(always)]
-    pub(in crate::elementary) fn sqrt(self) -> Self {
+    pub(crate) fn sqrt(self) -> Self {
         let root = self.value.sqrt();
         self.newton_step(root, Self::product(root, root), root * 2.0)
     }
 
     #[inline(always)]
-    pub(in crate::elementary) fn cbrt(self) -> Self {
+    pub(crate) fn cbrt(self) -> Self {
         let root = self.value.cbrt();
         let square = Self::product(root, root);
         self.newton_step(root, square * root, square.value * 3.0)
@@ -74,7 +71,7 @@ impl<W: Real> Compensated<W> {
 
     /// The sine and cosine, with the angle's error taken to first order.
     #[inline(always)]
-    pub(in crate::elementary) fn sin_cos(self) -> (Self, Self) {
+    pub(crate) fn sin_cos(self) -> (Self, Self) {
         let (sin, cos) = self.value.sin_cos();
         (
             Self { value: sin, error: cos * self.error },
@@ -84,12 +81,12 @@ impl<W: Real> Compensated<W> {
 
     /// The logarithm. It is accurate beside 1, because the error holds what `value` lost there.
     #[inline(always)]
-    pub(in crate::elementary) fn ln(self) -> W {
+    pub(crate) fn ln(self) -> W {
         Self { value: self.value.ln(), error: self.error / self.value }.round()
     }
 
     #[inline(always)]
-    pub(in crate::elementary) fn ln_1p(self) -> W {
+    pub(crate) fn ln_1p(self) -> W {
         (Self::one() + self).ln()
     }
 }

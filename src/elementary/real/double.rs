@@ -52,7 +52,7 @@ const fn inverse_factorials<const N: usize>(first: usize) -> [f64; N] {
     let (mut terms, mut factorial, mut n) = ([0.0; N], 1_u128, 1);
     while n < first + 2 * N - 1 {
         factorial *= n as u128;
-        if n >= first && (n - first) % 2 == 0 {
+        if n >= first && (n - first).is_multiple_of(2) {
             terms[(n - first) / 2] = 1.0 / factorial as f64;
         }
         n += 1;

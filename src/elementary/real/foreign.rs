@@ -9,7 +9,7 @@ use super::{Base, Real, SinhCosh};
 use crate::precision::{Bounded, Working, mix_with_constants};
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub(in crate::elementary) struct Foreign<T>(pub T);
+pub(crate) struct Foreign<T>(pub T);
 
 impl<T: Float> Working for Foreign<T> {
     #[inline]

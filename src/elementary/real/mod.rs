@@ -18,7 +18,7 @@ use crate::precision::{Bounded, Compensated, Working};
 use crate::scalar::Pair;
 
 /// A working type with the real elementary functions.
-pub(super) trait Real: Working {
+pub(crate) trait Real: Working {
     /// The scalar underneath.
     type Float: Float;
 
@@ -92,7 +92,7 @@ pub(super) trait Real: Working {
 }
 
 /// A scalar as it arrives from the caller: `f64`, which also stands in for `f32`, or [`Foreign`].
-pub(super) trait Base: Real + Bounded {
+pub(crate) trait Base: Real + Bounded {
     fn float(self) -> Self::Float;
 
     /// An `x` up to which `exp(2x)` leaves room for a moderate factor.
@@ -114,7 +114,7 @@ pub(super) trait Base: Real + Bounded {
 
 /// The hyperbolic functions of one argument, which share their work.
 #[derive(Clone, Copy)]
-pub(super) struct SinhCosh<W> {
+pub(crate) struct SinhCosh<W> {
     pub sinh: W,
     pub cosh: W,
     /// `cosh − 1`, without cancellation.

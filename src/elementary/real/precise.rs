@@ -9,11 +9,7 @@ use crate::precision::Compensated;
 
 /// `eˣ·c − 1` from plain ingredients, or `None` where their errors could pass 4 ULP of it.
 #[inline(always)]
-pub(in crate::elementary) fn exp_times_m1<W: Real>(
-    x: W,
-    exp_times_c: W,
-    c_m1: Compensated<W>,
-) -> Option<W> {
+pub(crate) fn exp_times_m1<W: Real>(x: W, exp_times_c: W, c_m1: Compensated<W>) -> Option<W> {
     // Far from 1, the subtraction magnifies nothing.
     if !(exp_times_c > 0.4 && exp_times_c < 64.0) {
         return Some(exp_times_c - 1.0);
@@ -28,7 +24,7 @@ pub(in crate::elementary) fn exp_times_m1<W: Real>(
 
 /// `eˣ·c − 1 = (eˣ − 1)·c + (c − 1)`
 #[inline(always)]
-pub(in crate::elementary) fn precise_exp_times_m1<W: Real>(
+pub(crate) fn precise_exp_times_m1<W: Real>(
     exp_m1: Compensated<W>,
     c: Compensated<W>,
     c_m1: Compensated<W>,
@@ -37,7 +33,7 @@ pub(in crate::elementary) fn precise_exp_times_m1<W: Real>(
 }
 
 /// `eˣ − 1` to about 100 bits, for `x` below 100.
-pub(in crate::elementary) fn precise_exp_m1<W: Real>(x: Compensated<W>) -> Compensated<W> {
+pub(crate) fn precise_exp_m1<W: Real>(x: Compensated<W>) -> Compensated<W> {
     if x.value < -100.0 {
         return Compensated { value: W::constant(-1.0), error: x.value.exp() };
     }
@@ -49,7 +45,7 @@ pub(in crate::elementary) fn precise_exp_m1<W: Real>(x: Compensated<W>) -> Compe
 }
 
 /// `1 − cos y` and `cos y`, each to about 100 bits.
-pub(in crate::elementary) fn precise_versine<W: Real>(y: W) -> (Compensated<W>, Compensated<W>) {
+pub(crate) fn precise_versine<W: Real>(y: W) -> (Compensated<W>, Compensated<W>) {
     let Reduced { quarter_turns, rest } = Reduced::radians(y);
     let (rest, one) = (rest.normalized(), Compensated::one());
     let sin_squared = |versine: Compensated<W>| versine * (one.scaled(2.0) - versine);

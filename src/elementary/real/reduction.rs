@@ -40,7 +40,7 @@ pub(super) struct Reduced<W> {
 
 /// `sin(x + y)` and `cos(x + y)` of the exact sum.
 #[inline(always)]
-pub(in crate::elementary) fn sin_cos_of_sum<W: Real>(x: W, y: W) -> Pair<Compensated<W>> {
+pub(crate) fn sin_cos_of_sum<W: Real>(x: W, y: W) -> Pair<Compensated<W>> {
     let sum = Compensated::sum(x, y);
     sin_cos_if_safe(sum).unwrap_or_else(|| {
         // Reducing the rounded sum keeps a tiny rest accurate, but only if that sum is close.
@@ -57,7 +57,7 @@ pub(in crate::elementary) fn sin_cos_of_sum<W: Real>(x: W, y: W) -> Pair<Compens
 
 /// `sin(y·ln 2)` and `cos(y·ln 2)` of the exact product.
 #[inline(always)]
-pub(in crate::elementary) fn sin_cos_times_ln_2<W: Real>(y: W) -> Pair<Compensated<W>> {
+pub(crate) fn sin_cos_times_ln_2<W: Real>(y: W) -> Pair<Compensated<W>> {
     sin_cos_if_safe(LN_2.get() * y)
         .unwrap_or_else(|| Reduced::new(y, LN_2.get(), &PER_LN_2).sin_cos())
 }
