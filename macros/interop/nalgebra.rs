@@ -61,6 +61,7 @@ macro_rules! __gencomplex_nalgebra {
                 number.re.to_subset_unchecked()
             }
 
+            // A dual number stands for its value, as in `ToPrimitive`. `Matrix::exp` panics otherwise.
             #[inline]
             fn is_in_subset(number: &$Name<T>) -> bool {
                 gc::algebra::as_real(RULE, (&number.re, &number.im)).is_some_and(T::is_in_subset)

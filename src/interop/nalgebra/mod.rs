@@ -1,5 +1,8 @@
 //! The matrix form for every system, and the scalar traits of `nalgebra` for the two that fit them.
 
+mod complex_field;
+mod real_field;
+
 pub use nalgebra::{Matrix2, Scalar};
 pub use simba::scalar::{SubsetOf, SupersetOf};
 

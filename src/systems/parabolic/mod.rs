@@ -1,5 +1,13 @@
 //! The dual numbers.
 
+mod derivatives;
+mod float;
+mod order;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod real_functions;
+
+pub use derivatives::*;
+
 crate::number_system! {
     /// Dual numbers: `re + im·ε` with `ε² = 0`. Multiplication shears the plane, and
     /// `f(x + ε) = f(x) + f′(x)·ε` differentiates.
@@ -10,6 +18,10 @@ crate::number_system! {
     /// let x = Parabolic::new(2, 1);
     /// assert_eq!((x * x * x).to_string(), "8+12ε");
     /// ```
+    ///
+    /// Over a float it is itself a `num_traits::Float`, so code written for any float is
+    /// differentiated unchanged, and it nests for higher derivatives. [`derivative`], [`gradient`]
+    /// and their kin do the nesting for you. It is ordered by value, then by derivative.
     #[doc(alias = "Dual")]
     pub struct Parabolic: eps * eps = 0, symbols = ["ε", "ϵ"];
 }

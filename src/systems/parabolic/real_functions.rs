@@ -1,0 +1,164 @@
+//! The functions of a real number that the other systems lack, under the names that `f64` uses.
+
+use num_traits::Float;
+
+use super::Parabolic;
+
+impl<T: Float> Parabolic<T> {
+    /// `1 / self`.
+    #[inline]
+    #[must_use]
+    pub fn recip(self) -> Self {
+        self.inv()
+    }
+
+    /// `self` to a dual power: `powc`, under the name that `num-dual` uses.
+    #[inline]
+    #[must_use]
+    pub fn powd(self, exponent: Self) -> Self {
+        self.powc(exponent)
+    }
+
+    /// `self * factor + addend`, with one rounding in the value.
+    #[inline]
+    #[must_use]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        let im = self.re.mul_add(factor.im, self.im.mul_add(factor.re, addend.im));
+        Self::new(self.re.mul_add(factor.re, addend.re), im)
+    }
+
+    /// `√(self² + other²)`, without overflow or underflow on the way.
+    ///
+    /// At the origin the derivative is one-sided, like that of `abs`.
+    #[must_use]
+    pub fn hypot(self, other: Self) -> Self {
+        let (long, short) = (self.abs(), other.abs());
+        let (long, short) = if long < short { (short, long) } else { (long, short) };
+        let re = self.re.hypot(other.re);
+        let im = if long.re.is_zero() {
+            long.im.hypot(short.im)
+        } else if short.is_zero() || (long.im.is_zero() && short.im.is_zero()) {
+            long.im
+        } else {
+            // The textbook (x·x′ + y·y′)/hypot overflows, and its own derivative cancels for y ≪ x.
+            let ratio = short.re / long.re;
+            (long.im + ratio * short.im) / (T::one() + ratio * ratio).sqrt()
+        };
+        Self::new(re, im)
+    }
+
+    /// The angle of the point `(x, self)`, in `[−π, π]`.
+    ///
+    /// At the origin the derivative is NaN, unless both arguments are constants.
+    #[must_use]
+    pub fn atan2(self, x: Self) -> Self {
+        // The textbook (x·y′ − y·x′)/(x² + y²) overflows, so divide through by the longer side.
+        let turn = |long: Self, short: Self| {
+            let ratio = short.re / long.re;
+            (short.im - ratio * long.im) / (T::one() + ratio * ratio) / long.re
+        };
+        let im = if self.im.is_zero() && x.im.is_zero() {
+            T::zero()
+        } else if x.re.abs() < self.re.abs() {
+            -turn(self, x)
+        } else {
+            turn(x, self)
+        };
+        Self::new(self.re.atan2(x.re), im)
+    }
+
+    /// The larger of `self` and `−self`. At zero the derivative is one-sided: `|0 − ε|` is `ε`.
+    #[inline]
+    #[must_use]
+    pub fn abs(self) -> Self {
+        Float::abs(self)
+    }
+
+    /// The constant 1 or −1, or NaN. At a value of zero, a nonzero derivative decides.
+    #[inline]
+    #[must_use]
+    pub fn signum(self) -> Self {
+        Float::signum(self)
+    }
+
+    /// The larger number, by value and then by derivative. A NaN value loses.
+    #[inline]
+    #[must_use]
+    pub fn max(self, other: Self) -> Self {
+        Float::max(self, other)
+    }
+
+    /// The smaller number, by value and then by derivative. A NaN value loses.
+    #[inline]
+    #[must_use]
+    pub fn min(self, other: Self) -> Self {
+        Float::min(self, other)
+    }
+
+    /// `self`, or the bound that it passes in the order.
+    ///
+    /// # Panics
+    ///
+    /// In a debug build, unless `min <= max`.
+    #[inline]
+    #[must_use]
+    pub fn clamp(self, min: Self, max: Self) -> Self {
+        Float::clamp(self, min, max)
+    }
+
+    /// `self` or `−self`, whichever has a value with the sign bit of `sign`'s value.
+    #[inline]
+    #[must_use]
+    pub fn copysign(self, sign: Self) -> Self {
+        Float::copysign(self, sign)
+    }
+
+    /// The value rounded down, as a constant.
+    #[inline]
+    #[must_use]
+    pub fn floor(self) -> Self {
+        Float::floor(self)
+    }
+
+    /// The value rounded up, as a constant.
+    #[inline]
+    #[must_use]
+    pub fn ceil(self) -> Self {
+        Float::ceil(self)
+    }
+
+    /// The value rounded to the nearest whole number, halves away from zero, as a constant.
+    #[inline]
+    #[must_use]
+    pub fn round(self) -> Self {
+        Float::round(self)
+    }
+
+    /// The value rounded towards zero, as a constant.
+    #[inline]
+    #[must_use]
+    pub fn trunc(self) -> Self {
+        Float::trunc(self)
+    }
+
+    /// `self - self.trunc()`, which keeps the derivative.
+    #[inline]
+    #[must_use]
+    pub fn fract(self) -> Self {
+        Float::fract(self)
+    }
+
+    /// Radians in degrees.
+    #[inline]
+    #[must_use]
+    pub fn to_degrees(self) -> Self {
+        Float::to_degrees(self)
+    }
+
+    /// Degrees in radians.
+    #[inline]
+    #[must_use]
+    pub fn to_radians(self) -> Self {
+        Float::to_radians(self)
+    }
+}
