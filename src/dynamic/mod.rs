@@ -1,1 +1,35 @@
-//! A number whose rule and scalar kind are chosen at run time.
+//! Numbers whose rule and scalar type are chosen at run time.
+//!
+//! A [`Number`] runs the same algorithms as the stamped types. It stays exact as long as it can,
+//! and reports an [`Error`] where a stamped type would panic or give NaN.
+//!
+//! ```
+//! use gencomplex::dynamic::{Error, Function, Number, ScalarKind};
+//! use gencomplex::{Hyperbolic, Rule};
+//!
+//! let rule: Rule = "u*u = 1".parse()?;
+//! let z = Number::parse(rule, ScalarKind::Integer, "1+2j")?;
+//!
+//! let quotient = z.try_div(&Hyperbolic::new(3, 4).into())?;
+//! assert_eq!(quotient.to_string(), "5/7-2/7j");
+//! assert_eq!(quotient.apply(Function::Exp)?.scalar_kind(), ScalarKind::Float);
+//!
+//! let light = Number::new(rule, 1, 1);
+//! assert!(matches!(z.try_div(&light), Err(Error::ZeroDivisor(_))));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod arithmetic;
+mod error;
+mod function;
+mod number;
+mod polar;
+mod power;
+mod roots;
+mod scalar;
+mod text;
+
+pub use error::Error;
+pub use function::Function;
+pub use number::Number;
+pub use scalar::{Scalar, ScalarKind};

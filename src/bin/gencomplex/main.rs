@@ -1,2 +1,36 @@
-//! The command.
-fn main() {}
+//! The `gencomplex` command: one expression in several number systems.
+
+// Each group of modules imports only from the groups above it.
+
+mod limits;
+mod mistake;
+
+mod expression;
+mod system;
+
+mod answer;
+mod input;
+mod table;
+
+mod arguments;
+mod commands;
+
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::Arguments;
+use mistake::Failure;
+
+fn main() -> ExitCode {
+    match commands::run(Arguments::parse().command, &mut io::stdout()) {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader has all that it wanted, as with `| head`.
+        Err(Failure::Io(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            failure.report();
+            ExitCode::FAILURE
+        }
+    }
+}

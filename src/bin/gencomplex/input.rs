@@ -1,0 +1,86 @@
+//! Lines of text, however an editor saved them.
+
+use std::io::{self, BufRead, BufReader, Bytes, Read};
+
+use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use crate::expression::is_blank;
+use crate::limits::MAX_LENGTH;
+
+pub struct Line {
+    /// Counted from 1, blank lines included.
+    pub number: usize,
+    pub text: String,
+}
+
+/// The lines of standard input that are not blank. They may end in LF, CRLF or CR.
+pub struct Lines {
+    bytes: Bytes<Box<dyn BufRead>>,
+    number: usize,
+    after_return: bool,
+    /// The start of this line was too long and has been handed out, so the rest is dropped.
+    skipping: bool,
+}
+
+impl Lines {
+    pub fn from_stdin() -> io::Result<Self> {
+        let bytes = as_utf8(io::stdin().lock())?.bytes();
+        Ok(Self { bytes, number: 0, after_return: false, skipping: false })
+    }
+
+    /// Stops just over the limit on length, so that an endless line costs no memory.
+    fn read_line(&mut self) -> io::Result<Option<Vec<u8>>> {
+        let mut line = Vec::new();
+        for byte in &mut self.bytes {
+            let byte = byte?;
+            let after_return = std::mem::replace(&mut self.after_return, byte == b'\r');
+            match byte {
+                b'\n' if after_return => {}
+                b'\n' | b'\r' if self.skipping => self.skipping = false,
+                b'\n' | b'\r' => return Ok(Some(line)),
+                _ if self.skipping => {}
+                _ => line.push(byte),
+            }
+            if line.len() > MAX_LENGTH {
+                self.skipping = true;
+                break;
+            }
+        }
+        Ok((!line.is_empty()).then_some(line))
+    }
+}
+
+impl Iterator for Lines {
+    type Item = io::Result<Line>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let text = match self.read_line().transpose()? {
+                Ok(bytes) => String::from_utf8_lossy(&bytes).into_owned(),
+                Err(error) => return Some(Err(error)),
+            };
+            self.number += 1;
+            if self.skipping || !text.chars().all(is_blank) {
+                let text =
+                    text.strip_prefix('\u{feff}').filter(|_| !self.skipping).unwrap_or(&text);
+                return Some(Ok(Line { number: self.number, text: text.into() }));
+            }
+        }
+    }
+}
+
+/// Decodes UTF-16, which shows by its byte-order mark or by the zero bytes in its ASCII.
+fn as_utf8(mut reader: impl BufRead + 'static) -> io::Result<Box<dyn BufRead>> {
+    let start = reader.fill_buf()?;
+    let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let encoding = match start {
+        [0xff, 0xfe, ..] | [0xff] => UTF_16LE,
+        [0xfe, 0xff, ..] | [0xfe] => UTF_16BE,
+        _ if 4 * zeros(1) > start.len() + 4 * zeros(0) => UTF_16LE,
+        _ if 4 * zeros(0) > start.len() + 4 * zeros(1) => UTF_16BE,
+        _ => return Ok(Box::new(reader)),
+    };
+    let decoder = DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(reader);
+    Ok(Box::new(BufReader::new(decoder)))
+}
