@@ -1,0 +1,81 @@
+//! Errors against the MPFR values in `reference.txt`, which `reference.py` writes.
+//!
+//! `GENCOMPLEX_REFERENCE` names another such file, and `--nocapture` shows the errors as a table.
+
+use std::{env, fs};
+
+use gencomplex::{Elliptic, GenComplex, Hyperbolic, Parabolic};
+use num_traits::{Float, NumCast, ToPrimitive};
+
+use crate::by_name::call;
+use crate::common::{Eisenstein, Golden, Narrow, Slanted};
+
+/// The columns of the report, and the largest error allowed in each, in ULP.
+const BUDGETS: [(&str, f64); 5] = [("elliptic", 4.0), ("parabolic", 4.0), ("hyperbolic", 4.0), ("f32", 1.0), ("new rules", 8.0)];
+
+/// The column of a row, and the result for its inputs.
+fn evaluate(system: &str, scalar: &str, function: &str, inputs: &[f64]) -> (usize, [f64; 2]) {
+    fn run<Z: GenComplex<Scalar: Float>>(function: &str, inputs: &[f64]) -> [f64; 2] {
+        let part = |index: usize| NumCast::from(inputs[index % inputs.len()]).unwrap();
+        let result = call(function, Z::new(part(0), part(1)), Z::new(part(2), part(3)));
+        [result.re(), result.im()].map(|part| part.to_f64().unwrap())
+    }
+    match (system, scalar) {
+        ("elliptic", "f64") => (0, run::<Elliptic<f64>>(function, inputs)),
+        ("parabolic", "f64") => (1, run::<Parabolic<f64>>(function, inputs)),
+        ("hyperbolic", "f64") => (2, run::<Hyperbolic<f64>>(function, inputs)),
+        ("elliptic", "f32") => (3, run::<Elliptic<f32>>(function, inputs)),
+        ("parabolic", "f32") => (3, run::<Parabolic<f32>>(function, inputs)),
+        ("hyperbolic", "f32") => (3, run::<Hyperbolic<f32>>(function, inputs)),
+        ("eisenstein", "f64") => (4, run::<Eisenstein<f64>>(function, inputs)),
+        ("narrow", "f64") => (4, run::<Narrow<f64>>(function, inputs)),
+        ("slanted", "f64") => (4, run::<Slanted<f64>>(function, inputs)),
+        ("golden", "f64") => (4, run::<Golden<f64>>(function, inputs)),
+        _ => panic!("no system is called {system} {scalar}"),
+    }
+}
+
+/// The error of one part against `[nearest, rest, unit]`, in ULP.
+fn error(got: f64, truth: &[f64]) -> f64 {
+    let half_unit = (truth[2] / 2.0).exp2();
+    match (got.is_nan(), truth[0].is_nan()) {
+        (true, true) => 0.0,
+        (false, false) => ((got - truth[0]) / half_unit / half_unit - truth[1]).abs(),
+        _ => f64::INFINITY,
+    }
+}
+
+#[test]
+fn every_function_keeps_its_budget() {
+    let table = match env::var_os("GENCOMPLEX_REFERENCE") {
+        Some(path) => fs::read_to_string(path).expect("GENCOMPLEX_REFERENCE names a text file"),
+        None => include_str!("reference.txt").to_owned(),
+    };
+    let mut worst: Vec<(&str, [Option<f64>; BUDGETS.len()])> = Vec::new();
+    let mut failures = Vec::new();
+    for line in table.lines() {
+        let words: Vec<&str> = line.split(' ').filter(|word| *word != "|").collect();
+        let numbers: Vec<f64> = words[3..].iter().map(|word| word.parse().unwrap()).collect();
+        let (inputs, truth) = numbers.split_at(numbers.len() - 6);
+        let (column, got) = evaluate(words[0], words[1], words[2], inputs);
+        let ulps = error(got[0], &truth[..3]).max(error(got[1], &truth[3..]));
+        if ulps > BUDGETS[column].1 {
+            failures.push(format!("{ulps:.1} ULP: got {got:?} for {line}"));
+        }
+        let row = worst.iter().position(|(name, _)| *name == words[2]).unwrap_or_else(|| {
+            worst.push((words[2], Default::default()));
+            worst.len() - 1
+        });
+        let cell = &mut worst[row].1[column];
+        *cell = Some(ulps.max(cell.unwrap_or(0.0)));
+    }
+
+    println!("| function | {} |", BUDGETS.map(|(column, _)| column).join(" | "));
+    println!("|---|{}", "--:|".repeat(BUDGETS.len()));
+    for (name, cells) in &worst {
+        let cells = cells.map(|cell| cell.unwrap_or_else(|| panic!("{name} lacks reference values")));
+        println!("| `{name}` | {} |", cells.map(|ulps| format!("{ulps:.1}")).join(" | "));
+    }
+    assert!(!worst.is_empty(), "the reference table is empty");
+    assert!(failures.is_empty(), "{} beyond their budget:\n{}", failures.len(), failures.join("\n"));
+}

@@ -1,0 +1,117 @@
+//! Inputs that trip the textbook formulas. Inexact values are from MPFR at 3,000 bits.
+
+use std::f64::consts::FRAC_PI_2;
+
+use gencomplex::{Elliptic64 as E, GenComplex, Hyperbolic64 as H, Parabolic64 as P};
+use num_traits::Pow;
+
+use crate::assert_parts;
+use crate::by_name::{UNARY, unary};
+use crate::common::{Eisenstein64, Golden64, Slanted64};
+
+const INF: f64 = f64::INFINITY;
+const NAN: f64 = f64::NAN;
+
+#[test]
+fn roots() {
+    assert_parts!(E::new(-9.0, 0.0).sqrt(), 0.0, 3.0);
+    assert_parts!(E::new(0.0, 5e-324).sqrt(), 1.5717277847026288e-162, 1.5717277847026288e-162);
+    assert_parts!(P::ZERO.sqrt(), 0.0, 0.0);
+    assert_parts!(P::EPS.sqrt(), 0.0, INF);
+    assert_parts!(H::new(1.0, 1e-20).sqrt(), 1.0, 5e-21);
+    assert_parts!(H::new(2.0, -2.0).sqrt(), 1.0, -1.0);
+    assert_parts!(E::new(-8.0, -0.0).cbrt(), 1.0, -3f64.sqrt());
+    assert_parts!(H::new(-8.0, 0.0).cbrt(), -2.0, 0.0);
+    assert_parts!(H::J.cbrt(), 0.0, 1.0);
+}
+
+#[test]
+fn logarithms() {
+    assert_parts!(E::new(0.6, 0.8).ln(), 2.2204460492503132e-17, 0.9272952180016123);
+    assert_parts!(E::new(1e-18, 1e-18).ln_1p(), 1e-18, 1e-18);
+    assert_parts!(H::new(1.0, 1.0).ln(), -INF, INF);
+    assert_parts!(E::new(1000.0, 0.0).log10(), 3.0, 0.0);
+}
+
+#[test]
+fn exponentials() {
+    assert_parts!(E::new(1000.0, 0.0).tanh(), 1.0, 0.0);
+    assert_parts!(P::new(800.0, 1.0).tanh(), 1.0, 0.0);
+    assert_parts!(H::new(1e300, 1e300).tanh(), 0.5, 0.5);
+    assert_parts!(H::new(-1e20, 1e20).exp(), 0.5, 0.5);
+    assert_parts!(H::new(1.0, 0.5).cos(), 0.47415988177903784, -0.4034226801113349);
+    assert_parts!(H::J.acos(), FRAC_PI_2, -FRAC_PI_2);
+    // exp(710) overflows, but both parts fit.
+    let fits = E::new(710.0, 0.8).exp();
+    assert!((fits.re / 1.556439142231316e308 - 1.0).abs() < 1e-15, "{fits:e}");
+}
+
+#[test]
+fn powers() {
+    assert_parts!(E::ZERO.powc(E::ONE), 0.0, 0.0);
+    assert_parts!(E::ZERO.powc(E::new(1.0, 1.0)), 0.0, 0.0);
+    assert_parts!(H::ZERO.powc(H::new(2.0, 1.0)), 0.0, 0.0);
+    assert_parts!(P::ZERO.powc(P::new(2.0, 1.0)), 0.0, 0.0);
+    assert_parts!(P::EPS.powf(4.2), 0.0, 0.0);
+    assert_parts!(P::EPS.powf(1.0), 0.0, 1.0);
+    assert_parts!(P::EPS.powf(0.0), 1.0, 0.0);
+    assert_parts!(P::new(-2.0, 1.0).powc(P::new(2.0, 0.0)), 4.0, -4.0);
+    assert_parts!(E::I.powf(2.0), -1.0, 0.0);
+    assert_parts!(H::J.powf(101.0), 0.0, 1.0);
+    assert_eq!((-H::J).powf(100.0), H::ONE);
+    assert_parts!(H::new(2.0, 2.0).powf(0.5), 1.0, 1.0);
+    assert_parts!(H::new(1.0, 2.0).powf(0.5), NAN, NAN);
+    assert_eq!(H::new(3.0, 1.0).pow(2.0), H::new(10.0, 6.0));
+    assert_eq!(H::new(3.0, 1.0).pow(H::from(2.0)), H::new(10.0, 6.0));
+}
+
+#[test]
+fn the_edge_of_a_domain_is_not_rounded() {
+    for outside in [H::new(1.0, 1e-20).asin(), H::new(1.0, 1e-20).atanh(), H::new(1.0, 1e-20).acosh(), H::new(-1.0, 1e-20).ln_1p()] {
+        assert_parts!(outside, NAN, NAN);
+    }
+    assert_parts!(P::new(-1e200, 1.0).acosh(), NAN, NAN);
+    assert_parts!(P::new(1e200, 1.0).atanh(), NAN, NAN);
+    assert_parts!(P::new(-1.0, 1.0).ln(), NAN, NAN);
+}
+
+#[test]
+fn on_the_real_axis_each_function_is_the_real_one() {
+    fn agrees<Z: GenComplex<Scalar = f64>>() {
+        let real_functions: [(&str, fn(f64) -> f64); 12] = [
+            ("sqrt", f64::sqrt), ("cbrt", f64::cbrt), ("exp", f64::exp), ("exp_m1", f64::exp_m1),
+            ("ln", f64::ln), ("ln_1p", f64::ln_1p), ("log10", f64::log10), ("tan", f64::tan),
+            ("sinh", f64::sinh), ("tanh", f64::tanh), ("asin", f64::asin), ("atan", f64::atan),
+        ];
+        for x in [1e-300, 0.3, 0.9, 7.0, 1e300] {
+            for (name, real) in real_functions.into_iter().filter(|(_, real)| !real(x).is_nan()) {
+                assert_eq!(unary(name, Z::new(x, 0.0)).into_parts(), (real(x), 0.0), "{name}({x}) for {}", Z::RULE);
+            }
+        }
+    }
+    agrees::<E>();
+    agrees::<P>();
+    agrees::<H>();
+    agrees::<Golden64>();
+    agrees::<Eisenstein64>();
+    agrees::<Slanted64>();
+}
+
+#[test]
+fn nan_spreads_and_nothing_panics() {
+    fn survives<Z: GenComplex<Scalar = f64>>() {
+        let values = [0.0, -0.0, 5e-324, -1.0, 1.0, 1e3, -f64::MAX, INF, -INF, NAN];
+        for (re, im) in values.into_iter().flat_map(|re| values.map(|im| (re, im))) {
+            let z = Z::new(re, im);
+            let powers = [z.clone().powf(im), z.clone().powc(z.clone()), z.clone().expf(re)];
+            for result in UNARY.iter().map(|name| unary(name, z.clone())).chain(powers) {
+                assert!(result.is_nan() || !(re.is_nan() && im.is_nan()));
+            }
+        }
+    }
+    survives::<E>();
+    survives::<P>();
+    survives::<H>();
+    survives::<Golden64>();
+    survives::<Slanted64>();
+}

@@ -1,0 +1,11 @@
+//! The elementary functions and the polar form.
+#![cfg(any(feature = "std", feature = "libm"))]
+
+mod accuracy;
+mod annex_g;
+mod by_name;
+#[path = "../common/mod.rs"]
+mod common;
+mod hard_cases;
+mod identities;
+mod polar;
