@@ -60,7 +60,7 @@ macro_rules! __gencomplex_operator {
 
         impl<T, Rhs> gc::$Op<Rhs> for $Name<T>
         where
-            (T, Rhs): Mixes,
+            (T, Rhs): gc::Mixes<ThisSystem>,
             T: gc::Promote<Rhs, Output: gc::Num + gc::Clone>,
         {
             type Output = $Name<gc::Promoted<T, Rhs>>;
@@ -74,7 +74,7 @@ macro_rules! __gencomplex_operator {
 
         impl<T: gc::Clone, Rhs> gc::$Op<Rhs> for &$Name<T>
         where
-            (T, Rhs): Mixes,
+            (T, Rhs): gc::Mixes<ThisSystem>,
             T: gc::Promote<Rhs, Output: gc::Num + gc::Clone>,
         {
             type Output = $Name<gc::Promoted<T, Rhs>>;
@@ -87,7 +87,7 @@ macro_rules! __gencomplex_operator {
 
         impl<T, Rhs> gc::$Assign<Rhs> for $Name<T>
         where
-            (T, Rhs): Mixes,
+            (T, Rhs): gc::Mixes<ThisSystem>,
             T: gc::Promote<Rhs, Output = T> + gc::Num + gc::Clone,
         {
             #[inline]
@@ -139,7 +139,7 @@ macro_rules! __gencomplex_operator {
     (@left $Name:ident, $Op:ident $op:ident $scalar_op:ident, $Gate:ident: $([$($I:ident)?] $Scalar:ty),*) => {$(
         impl<T, $($I)?> gc::$Op<$Name<T>> for $Scalar
         where
-            (T, $Scalar): $Gate,
+            (T, $Scalar): gc::$Gate<ThisSystem>,
             T: gc::Promote<$Scalar, Output: gc::Num + gc::Clone>,
         {
             type Output = $Name<gc::Promoted<T, $Scalar>>;
@@ -153,7 +153,7 @@ macro_rules! __gencomplex_operator {
 
         $crate::__gencomplex_operator!(@borrowed [T $($I)?] $Op $op,
             $Scalar, $Name<T> => $Name<gc::Promoted<T, $Scalar>>,
-            where (T, $Scalar): $Gate, T: gc::Clone + gc::Promote<$Scalar, Output: gc::Num + gc::Clone>,
+            where (T, $Scalar): gc::$Gate<ThisSystem>, T: gc::Clone + gc::Promote<$Scalar, Output: gc::Num + gc::Clone>,
             $($I: gc::Clone)?);
     )*};
 

@@ -39,6 +39,8 @@ pub mod __private;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use elementary::{Polar, Sector};
 pub use family::GenComplex;
+#[cfg(feature = "rand")]
+pub use interop::rand::ComplexDistribution;
 pub use rule::{Coefficient, Kind, ParseRuleError, ParseRuleErrorKind, Rule};
 pub use scalar::{PlainScalar, Promote, Promoted, promote};
 pub use systems::*;

@@ -98,18 +98,21 @@ fn dual_power<B: Base>((x, y): Pair<B>, n: B) -> Pair<B> {
 }
 
 /// At zero the slope needs a power of its own. Elsewhere it may be out of range although its
-/// product with `y` is not, so it is built from a power that is in range.
+/// product with `y` is not.
 #[cold]
 fn extreme_dual_power<B: Base>(x: B, y: B, n: B, value: B) -> Pair<B> {
-    let lower_power = x.powf(n - 1.0);
-    if lower_power.is_normal() || x.vanishes() || !x.is_finite() || !y.is_finite() || value.is_nan()
-    {
-        return times(value, y, lower_power * n);
-    }
-    let root = Scaled::lift(x.abs().powf((n - 1.0) * 0.25));
-    let slope =
-        (root * root * (root * root)).times_sign_of(Scaled::lift(lower_power)) * Scaled::lift(n);
+    let slope = scaled_power(x, n - 1.0) * Scaled::lift(n);
     (value, times(Scaled::lift(value), Scaled::lift(y), slope).1.lower())
+}
+
+/// `xⁿ` over four times the scalar's range, which is all that two more factors could bring back.
+fn scaled_power<B: Base>(x: B, n: B) -> Scaled<B> {
+    let power = x.powf(n);
+    if power.is_normal() || power.is_nan() || x.vanishes() || !x.is_finite() {
+        return Scaled::lift(power);
+    }
+    let root = Scaled::lift(x.abs().powf(n * 0.25));
+    (root * root * (root * root)).times_sign_of(Scaled::lift(power))
 }
 
 /// `exp(w·ln z)`, for an exponent `w` that is not real.
@@ -119,9 +122,12 @@ fn general_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, w @ (a, b): Pair<B>) 
         Kind::Parabolic => {
             let (value, along_base) = dual_power(z, a);
             // At a zero base the power falls faster than its logarithm.
-            let along_exponent =
-                if x.vanishes() && value.vanishes() { value } else { value * x.ln() };
-            (value, along_base + b * along_exponent)
+            let along_exponent = match value {
+                _ if x.vanishes() && value.vanishes() => b * value,
+                _ if value.is_normal() && b.is_moderate() => b * x.ln() * value,
+                _ => (scaled_power(x, a) * Scaled::lift(b) * Scaled::lift(x.ln())).lower(),
+            };
+            (value, along_base + along_exponent)
         }
         _ if y == 0.0 && x >= 0.0 => power_of_real(kind, x, w),
         Kind::Hyperbolic if x.abs() == y.abs() => {

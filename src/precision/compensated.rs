@@ -58,6 +58,7 @@ impl<W: Working> Compensated<W> {
     }
 
     /// The [`total`](Self::total) of two exact products and a float.
+    #[cfg(any(feature = "std", feature = "libm"))]
     #[inline(always)]
     pub fn total_of(a: Self, b: Self, c: W) -> Self {
         let sum = a + b + Self::exact(c);

@@ -45,6 +45,10 @@ pub fn promote<A: Promote<B>, B>(left: A, right: B) -> (Promoted<A, B>, Promoted
 }
 
 /// A scalar that is not itself a number of the family, so that promotion may make it one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a scalar that promotion knows",
+    note = "different systems never mix; `Ratio` needs the feature `rational`, and `BigInt` the feature `bigint`"
+)]
 pub trait PlainScalar {}
 
 /// Implements `Promote<B> for A` from two conversions, and with `both ways` its mirror too.

@@ -85,22 +85,12 @@ impl Scanner<'_> {
             if slot.is_some() {
                 return Err((RepeatedPart, span));
             }
-            let (digits, flipped) =
-                part.clone().map_or(("1", false), |part| split_sign(&self.text[part]));
-            let value = read_part(digits, negative != flipped, self.radix, read);
+            let digits = part.clone().map_or("1", |part| &self.text[part]);
+            let value = read_part(digits, negative, self.radix, read);
             *slot = Some(value.map_err(|kind| (kind, part.unwrap_or(span)))?);
             match next_sign {
                 Some(minus) => negative = minus != self.sign().unwrap_or(false),
                 None => return Ok((re.unwrap_or_else(T::zero), im.unwrap_or_else(T::zero))),
-            }
-        }
-
-        /// Takes the sign off a lone literal from parentheses, so that `-(-128)` cannot overflow.
-        fn split_sign(part: &str) -> (&str, bool) {
-            let part = part.trim_matches(is_blank);
-            match part.strip_prefix(['-', '−']) {
-                Some(rest) if literal_length(rest, 36) == rest.len() => (rest, true),
-                _ => (part, false),
             }
         }
     }

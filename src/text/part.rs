@@ -16,14 +16,30 @@ pub(super) fn read_part<T: Num + Clone>(
     radix: u32,
     read: &impl Fn(&str) -> Option<T>,
 ) -> Result<T, ParseNumberErrorKind> {
-    let text = without_radix_prefix(text, radix);
-    // Only a bare literal can take a sign in front; a part from parentheses may be a sum.
-    let sign_in_text = negative && is_literal(text, radix);
+    let text = text.trim();
+    let unsigned = text.strip_prefix(['+', '-', '−']).unwrap_or(text);
+    if literal_length(unsigned, radix) == unsigned.len() {
+        return read_literal(unsigned, negative != text.starts_with(['-', '−']), radix, read);
+    }
+    // What is left is a nested number. Negating it could overflow, as could a signed denominator.
+    if negative || text.contains("/-") { Err(InvalidPart) } else { read(text).ok_or(InvalidPart) }
+}
+
+fn read_literal<T: Num + Clone>(
+    text: &str,
+    negative: bool,
+    radix: u32,
+    read: &impl Fn(&str) -> Option<T>,
+) -> Result<T, ParseNumberErrorKind> {
+    let mut text = without_radix_prefix(text, radix);
+    while let [b'0', b'0', ..] = text.as_bytes() {
+        text = &text[1..];
+    }
     let ascii = text.chars().map(|character| if character == '−' { '-' } else { character });
-    let value = match Spelling::collect(sign_in_text.then_some('-').into_iter().chain(ascii)) {
-        (spelling, true) if sign_in_text == negative => read(spelling.as_str()),
-        (spelling, true) => read(spelling.as_str()).and_then(|value| negated(value, read)),
-        _ if negative => read(text).and_then(|value| negated(value, read)),
+    let value = match Spelling::collect(negative.then_some('-').into_iter().chain(ascii)) {
+        (spelling, true) => read(spelling.as_str()),
+        // The scalar's own −1 keeps −0, and is refused where negation would panic.
+        _ if negative => read(text).zip(read("-1")).map(|(value, minus_one)| value * minus_one),
         _ => read(text),
     };
     let is_digits =
@@ -43,16 +59,6 @@ pub(super) fn read_part<T: Num + Clone>(
             _ => Err(InvalidPart),
         },
     }
-}
-
-/// Negates through the scalar's own −1, which keeps −0 and fails where negation would panic.
-fn negated<T: Num + Clone>(value: T, read: &impl Fn(&str) -> Option<T>) -> Option<T> {
-    let minus_one = read("-1")?;
-    Some(if value.is_zero() { value * minus_one } else { T::zero() - value })
-}
-
-fn is_literal(text: &str, radix: u32) -> bool {
-    literal_length(text, radix) == text.len()
 }
 
 fn without_radix_prefix(text: &str, radix: u32) -> &str {

@@ -16,7 +16,12 @@ gencomplex::number_system! {
 #[macro_export]
 macro_rules! assert_parts {
     ($number:expr, $re:expr, $im:expr) => {
-        assert_eq!(format!("{:?}", $number.into_parts()), format!("{:?}", ($re, $im)), "{}", stringify!($number))
+        assert_eq!(
+            format!("{:?}", $number.into_parts()),
+            format!("{:?}", ($re, $im)),
+            "{}",
+            stringify!($number)
+        )
     };
 }
 

@@ -11,7 +11,8 @@ use crate::by_name::call;
 use crate::common::{Eisenstein, Golden, Narrow, Slanted};
 
 /// The columns of the report, and the largest error allowed in each, in ULP.
-const BUDGETS: [(&str, f64); 5] = [("elliptic", 4.0), ("parabolic", 4.0), ("hyperbolic", 4.0), ("f32", 1.0), ("new rules", 8.0)];
+const BUDGETS: [(&str, f64); 5] =
+    [("elliptic", 4.0), ("parabolic", 4.0), ("hyperbolic", 4.0), ("f32", 1.0), ("new rules", 8.0)];
 
 /// The column of a row, and the result for its inputs.
 fn evaluate(system: &str, scalar: &str, function: &str, inputs: &[f64]) -> (usize, [f64; 2]) {
@@ -73,9 +74,15 @@ fn every_function_keeps_its_budget() {
     println!("| function | {} |", BUDGETS.map(|(column, _)| column).join(" | "));
     println!("|---|{}", "--:|".repeat(BUDGETS.len()));
     for (name, cells) in &worst {
-        let cells = cells.map(|cell| cell.unwrap_or_else(|| panic!("{name} lacks reference values")));
+        let cells =
+            cells.map(|cell| cell.unwrap_or_else(|| panic!("{name} lacks reference values")));
         println!("| `{name}` | {} |", cells.map(|ulps| format!("{ulps:.1}")).join(" | "));
     }
     assert!(!worst.is_empty(), "the reference table is empty");
-    assert!(failures.is_empty(), "{} beyond their budget:\n{}", failures.len(), failures.join("\n"));
+    assert!(
+        failures.is_empty(),
+        "{} beyond their budget:\n{}",
+        failures.len(),
+        failures.join("\n")
+    );
 }

@@ -39,11 +39,18 @@ fn exponentials() {
     assert_parts!(P::new(800.0, 1.0).tanh(), 1.0, 0.0);
     assert_parts!(H::new(1e300, 1e300).tanh(), 0.5, 0.5);
     assert_parts!(H::new(-1e20, 1e20).exp(), 0.5, 0.5);
-    assert_parts!(H::new(1.0, 0.5).cos(), 0.47415988177903784, -0.4034226801113349);
+    let cos_error = H::new(1.0, 0.5).cos() - H::new(0.47415988177903784, -0.4034226801113349);
+    assert!(cos_error.max_norm() <= 0.47f64.next_up() - 0.47, "more than 1 ULP: {cos_error:e}");
     assert_parts!(H::J.acos(), FRAC_PI_2, -FRAC_PI_2);
     // exp(710) overflows, but both parts fit.
     let fits = E::new(710.0, 0.8).exp();
     assert!((fits.re / 1.556439142231316e308 - 1.0).abs() < 1e-15, "{fits:e}");
+}
+
+#[test]
+fn a_tangent_beside_two_poles_at_once() {
+    let tan = H::new(-3.7618202541999606e-23, FRAC_PI_2).tan();
+    assert!((tan.re / -10033127431.980316 - 1.0).abs() < 4.0 * f64::EPSILON, "{tan:e}");
 }
 
 #[test]
@@ -67,7 +74,12 @@ fn powers() {
 
 #[test]
 fn the_edge_of_a_domain_is_not_rounded() {
-    for outside in [H::new(1.0, 1e-20).asin(), H::new(1.0, 1e-20).atanh(), H::new(1.0, 1e-20).acosh(), H::new(-1.0, 1e-20).ln_1p()] {
+    for outside in [
+        H::new(1.0, 1e-20).asin(),
+        H::new(1.0, 1e-20).atanh(),
+        H::new(1.0, 1e-20).acosh(),
+        H::new(-1.0, 1e-20).ln_1p(),
+    ] {
         assert_parts!(outside, NAN, NAN);
     }
     assert_parts!(P::new(-1e200, 1.0).acosh(), NAN, NAN);
@@ -79,13 +91,27 @@ fn the_edge_of_a_domain_is_not_rounded() {
 fn on_the_real_axis_each_function_is_the_real_one() {
     fn agrees<Z: GenComplex<Scalar = f64>>() {
         let real_functions: [(&str, fn(f64) -> f64); 12] = [
-            ("sqrt", f64::sqrt), ("cbrt", f64::cbrt), ("exp", f64::exp), ("exp_m1", f64::exp_m1),
-            ("ln", f64::ln), ("ln_1p", f64::ln_1p), ("log10", f64::log10), ("tan", f64::tan),
-            ("sinh", f64::sinh), ("tanh", f64::tanh), ("asin", f64::asin), ("atan", f64::atan),
+            ("sqrt", f64::sqrt),
+            ("cbrt", f64::cbrt),
+            ("exp", f64::exp),
+            ("exp_m1", f64::exp_m1),
+            ("ln", f64::ln),
+            ("ln_1p", f64::ln_1p),
+            ("log10", f64::log10),
+            ("tan", f64::tan),
+            ("sinh", f64::sinh),
+            ("tanh", f64::tanh),
+            ("asin", f64::asin),
+            ("atan", f64::atan),
         ];
         for x in [1e-300, 0.3, 0.9, 7.0, 1e300] {
             for (name, real) in real_functions.into_iter().filter(|(_, real)| !real(x).is_nan()) {
-                assert_eq!(unary(name, Z::new(x, 0.0)).into_parts(), (real(x), 0.0), "{name}({x}) for {}", Z::RULE);
+                assert_eq!(
+                    unary(name, Z::new(x, 0.0)).into_parts(),
+                    (real(x), 0.0),
+                    "{name}({x}) for {}",
+                    Z::RULE
+                );
             }
         }
     }

@@ -26,9 +26,26 @@ fn identities<Z: GenComplex<Scalar = f64> + Copy + 'static>() {
     };
     let inverses: fn(Draw) -> bool = |z| {
         let (z, x) = (small::<Z>(z), small::<Z>(z) + 2.0);
-        let around_zero = [z.asin().sin(), z.acos().cos(), z.atan().tan(), z.asinh().sinh(), z.atanh().tanh(), z.ln_1p().exp_m1()];
-        let around_two = [x.sqrt().powu(2), x.cbrt().powu(3), x.ln().exp(), x.log2().exp2(), x.log10().expf(10.0), x.log(3.0).expf(3.0), x.acosh().cosh(), x.powf(0.4).powf(2.5)];
-        around_zero.into_iter().all(|back| close(back, z)) && around_two.into_iter().all(|back| close(back, x))
+        let around_zero = [
+            z.asin().sin(),
+            z.acos().cos(),
+            z.atan().tan(),
+            z.asinh().sinh(),
+            z.atanh().tanh(),
+            z.ln_1p().exp_m1(),
+        ];
+        let around_two = [
+            x.sqrt().powu(2),
+            x.cbrt().powu(3),
+            x.ln().exp(),
+            x.log2().exp2(),
+            x.log10().expf(10.0),
+            x.log(3.0).expf(3.0),
+            x.acosh().cosh(),
+            x.powf(0.4).powf(2.5),
+        ];
+        around_zero.into_iter().all(|back| close(back, z))
+            && around_two.into_iter().all(|back| close(back, x))
     };
     let power_series: fn(Draw) -> bool = |z| {
         let z = small::<Z>(z);

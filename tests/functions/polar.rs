@@ -50,7 +50,10 @@ fn sectors_lie_between_the_zero_divisors() {
     assert_eq!(H::new(1e-200, 0.0).sector(), Some(Sector::Right));
     assert_eq!(P::new(-1.0, 5.0).sector(), Some(Sector::Left));
     assert_eq!(E::new(-1.0, 5.0).sector(), Some(Sector::Right));
-    assert_eq!([H::new(3.0, -3.0).sector(), P::EPS.sector(), E::new(f64::NAN, 1.0).sector()], [None; 3]);
+    assert_eq!(
+        [H::new(3.0, -3.0).sector(), P::EPS.sector(), E::new(f64::NAN, 1.0).sector()],
+        [None; 3]
+    );
 }
 
 #[test]
@@ -65,5 +68,8 @@ fn all_square_roots_come_once() {
     assert_eq!(roots::<E>(-3.0, 4.0), [(1.0, 2.0), (-1.0, -2.0)]);
     assert_eq!(roots::<P>(4.0, 4.0), [(2.0, 1.0), (-2.0, -1.0)]);
     assert_eq!(roots::<P>(0.0, 1.0), []);
-    assert_eq!(roots::<Idempotent64>(1.0, 0.0), [(1.0, 0.0), (-1.0, 0.0), (-1.0, 2.0), (1.0, -2.0)]);
+    assert_eq!(
+        roots::<Idempotent64>(1.0, 0.0),
+        [(1.0, 0.0), (-1.0, 0.0), (-1.0, 2.0), (1.0, -2.0)]
+    );
 }

@@ -172,8 +172,8 @@ def row(rng, system, scalar, name, region):
     if name in ("powf", "expf", "log"):
         w = (w[0] if name == "powf" else abs(w[0]), 0)
     z, w = [[mpfr(rounded(part)) for part in pair] for pair in (z, w)]
-    if not all(z):
-        return None
+    if not all(z) or (name in POWERS and abs(z[0]) == abs(z[1])):
+        return None  # The formulas here have no limits on the axes and the light cone.
     # Enough bits for the exact sum of any two inputs, 1 and their squares, with some to spare.
     spread = sum(abs(mp.get_exp(part)) for part in (*z, *w) if part)
     mp.get_context().precision = 400 + 2 * spread + min(3000, int(3 * max(map(abs, z))))

@@ -19,6 +19,7 @@ pub(crate) fn cos<W: Real>(z: Pair<W>) -> Pair<W> {
 /// which does not cancel beside the poles.
 #[inline]
 pub(crate) fn tan<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
-    let denominator = (sin_cos_of_sum(x, y).1 * sin_cos_of_sum(x, -y).1).round() * 2.0;
+    let (plus, minus) = both((y, -y), |y| sin_cos_of_sum(x, y).1.normalized());
+    let denominator = (plus * minus).round() * 2.0;
     both(z, |part| (part * 2.0).sin_cos().0 / denominator)
 }

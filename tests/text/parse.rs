@@ -1,0 +1,146 @@
+//! What parses, and what the rest is told.
+
+use gencomplex::ParseNumberErrorKind::{self, *};
+use gencomplex::{
+    Elliptic, Elliptic64, Hyperbolic, Hyperbolic64, Parabolic, Parabolic64, ParseNumberError,
+};
+use num_rational::Ratio;
+use num_traits::Num;
+
+use crate::assert_parts;
+use crate::common::{Golden64, check};
+
+#[test]
+fn what_people_type() {
+    let inf = f64::INFINITY;
+    for (text, re, im) in [
+        ("(1+2j)", 1.0, 2.0),
+        ("J", 0.0, 1.0),
+        ("inf", inf, 0.0),
+        ("1e-3+2e+5i", 0.001, 200000.0),
+        (" (6.8e-05+-5.6e-06j)", 6.8e-5, -5.6e-6),
+        ("\u{feff}1\u{a0}+ 2 im\r\n", 1.0, 2.0),
+        ("2i - 1", -1.0, 2.0),
+        ("-i", 0.0, -1.0),
+        ("1 + j3", 1.0, 3.0),
+        ("3*j", 0.0, 3.0),
+        ("+1 - j * .5", 1.0, -0.5),
+        ("1 - -2.i", 1.0, 2.0),
+        ("−1e−2 − 2I", -0.01, -2.0),
+        ("-0-0i", -0.0, -0.0),
+        ("-Infinity+infi", -inf, inf),
+        ("1+NaNj", 1.0, f64::NAN),
+        ("(1) - (−2)i", 1.0, 2.0),
+    ] {
+        assert_parts!(text.parse::<Elliptic64>().expect(text), re, im);
+    }
+}
+
+#[test]
+fn every_spelling_of_a_unit() {
+    for text in ["1+2ε", "1+2ϵ", "1+2eps", "1+2EPS", "1+2e0eps"] {
+        assert_eq!(text.parse(), Ok(Parabolic64::new(1.0, 2.0)));
+    }
+    assert_eq!("1+2h".parse(), Ok(Hyperbolic::new(1, 2)));
+    assert_eq!(["φ".parse(), "Φ".parse(), "phi".parse()], [const { Ok(Golden64::PHI) }; 3]);
+}
+
+#[test]
+fn other_scalars() {
+    assert_eq!("1/2 − 1/3j".parse(), Ok(Hyperbolic::new(Ratio::new(1, 2), Ratio::new(-1, 3))));
+    assert_eq!("- 128 − 128j".parse(), Ok(Hyperbolic::new(i8::MIN, i8::MIN)));
+    assert_eq!("1-0j".parse(), Ok(Hyperbolic::new(1u8, 0)));
+    assert_eq!("(1+2ε)".parse(), Ok(Elliptic::from(Parabolic::new(1, 2))));
+    assert_eq!("(-1+2ε)i".parse(), Ok(Elliptic::new(Parabolic::ZERO, Parabolic::new(-1, 2))));
+    assert_eq!(Elliptic::from_str_radix("z+i*i", 36), Ok(Elliptic::new(35, 18)));
+}
+
+fn fault<T>(result: Result<T, ParseNumberError>) -> Option<(ParseNumberErrorKind, usize)> {
+    result.err().map(|error| (error.kind(), error.span().start))
+}
+
+#[test]
+fn errors_say_what_and_where() {
+    for (text, kind, position) in [
+        ("", Empty, 0),
+        (" \t", Empty, 0),
+        ("1+2i", UnknownUnit, 3),
+        ("1+2jx", UnknownUnit, 3),
+        ("1,5+2j", UnexpectedCharacter, 1),
+        ("1 2j", UnexpectedCharacter, 2),
+        ("1.2.3", UnexpectedCharacter, 3),
+        ("--1", UnexpectedCharacter, 1),
+        ("2j3", UnexpectedCharacter, 2),
+        ("1+2j)", UnexpectedCharacter, 4),
+        ("1+", UnexpectedEnd, 2),
+        ("2*", UnexpectedEnd, 2),
+        ("()", UnexpectedEnd, 1),
+        ("(1+2j", UnclosedParenthesis, 0),
+        ("1+2", RepeatedPart, 2),
+        ("j+1+j", RepeatedPart, 4),
+        ("1+1e999j", OutOfRange, 2),
+        ("1/2", InvalidPart, 0),
+    ] {
+        assert_eq!(fault(text.parse::<Hyperbolic64>()), Some((kind, position)), "{text:?}");
+    }
+    assert_eq!(fault("1+128j".parse::<Hyperbolic<i8>>()), Some((OutOfRange, 2)));
+    assert_eq!(fault("-(-128)".parse::<Hyperbolic<i8>>()), Some((OutOfRange, 2)));
+    assert_eq!(fault("1-j".parse::<Hyperbolic<u8>>()), Some((OutOfRange, 2)));
+    assert_eq!(fault("1.5".parse::<Hyperbolic<i8>>()), Some((InvalidPart, 0)));
+    assert_eq!(fault("1/0".parse::<Hyperbolic<Ratio<i8>>>()), Some((InvalidPart, 0)));
+    assert_eq!(fault("1/300".parse::<Hyperbolic<Ratio<i8>>>()), Some((OutOfRange, 0)));
+    assert_eq!(fault(Hyperbolic::<i8>::from_str_radix("1", 99)), Some((UnsupportedRadix, 0)));
+}
+
+#[test]
+fn messages_quote_a_short_escaped_excerpt() {
+    let message = |text: &str| text.parse::<Hyperbolic64>().unwrap_err().to_string();
+    assert_eq!(message("1\u{1b}"), "at byte 1: unexpected `\\u{1b}` in a number such as `1+2j`");
+    assert_eq!(
+        message(&"9".repeat(400)),
+        "at byte 0: `999999999999999999999999…` is outside the range of the scalar type"
+    );
+}
+
+#[test]
+fn parentheses_cannot_smuggle_in_an_overflow() {
+    assert!("-(-128+1ε)".parse::<Elliptic<Parabolic<i8>>>().is_err());
+    assert!("-(1-128ε)i".parse::<Elliptic<Parabolic<i8>>>().is_err());
+    assert!("-(-128/1)".parse::<Elliptic<Ratio<i8>>>().is_err());
+    assert!("(1/-128)+i".parse::<Elliptic<Ratio<i8>>>().is_err());
+    assert_eq!(format!("-{}128", "0".repeat(500)).parse(), Ok(Elliptic::new(i8::MIN, 0)));
+}
+
+#[test]
+fn huge_input_is_read_without_recursion_or_backtracking() {
+    for piece in ["(", "()", "-", " ", "1e", "j", "9"] {
+        assert!(piece.repeat(1 << 18).parse::<Elliptic<Parabolic64>>().is_err());
+    }
+    assert_parts!(
+        format!("- 0.{}", "0".repeat(1 << 18)).parse::<Hyperbolic64>().unwrap(),
+        -0.0,
+        0.0
+    );
+}
+
+#[test]
+fn no_text_panics() {
+    const PIECES: [&str; 16] =
+        ["(", ")", "-", "+", "−", "*", "/", ".", "e", "0", "1", "128", "i", "ε", "inf", " "];
+    let property: fn(Vec<u8>) = |draws| {
+        for window in draws.windows(7).flat_map(|window| (1..=7).map(|length| &window[..length])) {
+            let text: String = window.iter().map(|draw| PIECES[usize::from(draw % 16)]).collect();
+            let errors = [
+                text.parse::<Elliptic64>().err(),
+                text.parse::<Elliptic<u8>>().err(),
+                text.parse::<Elliptic<Parabolic<Ratio<i8>>>>().err(),
+                Elliptic::<Ratio<i8>>::from_str_radix(&text, 16).err(),
+            ];
+            assert!(
+                errors.iter().flatten().all(|error| text.get(error.span()).is_some()),
+                "{text:?}"
+            );
+        }
+    };
+    check(property);
+}

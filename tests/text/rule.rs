@@ -1,0 +1,67 @@
+//! Rules as text and as values.
+
+use gencomplex::ParseRuleErrorKind::*;
+use gencomplex::{Coefficient, Kind, Rule};
+
+use crate::common::{Eisenstein64, Golden64, Narrow64, Slanted64, check};
+
+fn rule(p: (i32, i32), q: (i32, i32)) -> Rule {
+    Rule::from_coefficients(Coefficient::new(p.0, p.1), Coefficient::new(q.0, q.1))
+}
+
+#[test]
+fn spellings() {
+    for (text, wanted) in [
+        ("i * i = -1", Rule::ELLIPTIC),
+        ("ε²=0", Rule::PARABOLIC),
+        ("w^2 = −w − 1", Rule::new(-1, -1)),
+        ("x1**2 = 2x1 + -1_000", Rule::new(-1000, 2)),
+        ("k·k = -0.25", rule((-1, 4), (0, 1))),
+        ("u*u = u/2 + (-1/3)*u + 1/2 + 1", rule((3, 2), (1, 6))),
+        ("u*u = -2147483648", Rule::new(i32::MIN, 0)),
+    ] {
+        assert_eq!(text.parse(), Ok(wanted), "{text}");
+    }
+}
+
+#[test]
+fn errors_say_what_and_where() {
+    for (text, kind, position) in [
+        ("", ExpectedSquare, 0),
+        ("u*v = 1", ExpectedSquare, 2),
+        ("u*uu = 1", ExpectedSquare, 3),
+        ("u^3 = 1", ExpectedSquare, 2),
+        ("u*u = ", ExpectedTerm, 6),
+        ("u*u = 1 + v", UnknownName, 10),
+        ("u*u = u*u", NotLinear, 8),
+        ("u*u = 1/u", NotLinear, 8),
+        ("u*u = 1/0", ZeroDenominator, 8),
+        ("u*u = 2147483648", Overflow, 6),
+        ("u*u = 99999999999999999999999999999999999999999", Overflow, 6),
+        ("u*u = 1 2", UnexpectedText, 8),
+    ] {
+        let error = text.parse::<Rule>().unwrap_err();
+        assert_eq!((error.kind(), error.position()), (kind, position), "{text}");
+    }
+}
+
+#[test]
+fn every_rule_prints_and_parses_back() {
+    let property: fn(i32, u16, i32, u16) -> bool = |p, p_denom, q, q_denom| {
+        let rule = rule((p, i32::from(p_denom) + 1), (q, i32::from(q_denom) + 1));
+        rule.to_string().parse() == Ok(rule)
+    };
+    check(property);
+}
+
+#[test]
+fn the_discriminant_decides_the_kind() {
+    assert_eq!((Golden64::RULE, Golden64::RULE.kind()), (Rule::new(1, 1), Kind::Hyperbolic));
+    assert_eq!(
+        (Eisenstein64::RULE, Eisenstein64::RULE.kind()),
+        (Rule::new(-1, -1), Kind::Elliptic)
+    );
+    assert_eq!((Narrow64::RULE, Narrow64::RULE.kind()), (rule((-1, 4), (0, 1)), Kind::Elliptic));
+    assert_eq!((Slanted64::RULE, Slanted64::RULE.kind()), (rule((-1, 9), (2, 3)), Kind::Parabolic));
+    assert_eq!(rule((i32::MIN, i32::MAX), (i32::MIN, i32::MAX)).kind(), Kind::Elliptic);
+}
