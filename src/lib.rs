@@ -1,4 +1,50 @@
-//! Generalized complex numbers.
+//! Complex, dual and split-complex numbers, and any other unit rule, from one template.
+//!
+//! A number is `re + im·u`, and one rule for `u²` decides everything else.
+//!
+//! | type | rule | also called | good for |
+//! |---|---|---|---|
+//! | [`Elliptic`] | `i² = −1` | complex | rotations, waves |
+//! | [`Parabolic`] | `ε² = 0` | dual | exact derivatives |
+//! | [`Hyperbolic`] | `j² = 1` | split-complex, perplex | boosts, the Minkowski plane |
+//! | yours, by [`number_system!`] | `u² = p + q·u` | | quadratic rings |
+//!
+//! ```
+//! use gencomplex::{Elliptic, Hyperbolic, Parabolic};
+//!
+//! assert_eq!((Elliptic::new(1, 2) * Elliptic::new(3, 4)).to_string(), "-5+10i");
+//! assert_eq!((Parabolic::new(1, 2) * Parabolic::new(3, 4)).to_string(), "3+10ε");
+//! assert_eq!((Hyperbolic::new(1, 2) * Hyperbolic::new(3, 4)).to_string(), "11+10j");
+//!
+//! // A plain scalar is promoted along integer → rational → float.
+//! assert_eq!(Hyperbolic::new(1, 2) + 0.5, Hyperbolic::new(1.5, 2.0));
+//! ```
+//!
+//! Any `T: Num + Clone` is a scalar: integers, floats, `Ratio`, `BigInt`, or another number of the
+//! family. [`GenComplex`] lets one function serve every system, and [`Rule`] is a rule as a value.
+//!
+//! # Behaviour
+//!
+//! - **Division** of `f32` and `f64` numbers neither overflows nor underflows on the way to a result
+//!   that fits. Integers truncate. Dividing by a zero divisor does what the scalar does on zero: it
+//!   gives a non-finite float, or panics. `try_div` and `try_inv` return `None` there.
+//! - **Functions** are those of the power series, for any `Float` scalar. Outside their domain they
+//!   give NaN, and never panic. Elliptic cuts, signed zeros and infinities follow Annex G of the C
+//!   standard.
+//! - **Equality** compares both parts. Only `Parabolic` is ordered.
+//! - **Text** that prints parses back to the same value, and neither allocates.
+//!
+//! # Features
+//!
+//! | feature | gives |
+//! |---|---|
+//! | `std` (default), `libm` | the float functions; with neither, the algebra still works |
+//! | `approx` (default), `approx05` | the traits of `approx` 0.7 and 0.5 |
+//! | `rational`, `bigint` | promotion to and from `Ratio` and `BigInt` |
+//! | `simd` | the module `slice` |
+//! | `dynamic` | the module `dynamic` |
+//! | `bytemuck`, `nalgebra`, `ndarray`, `num-complex`, `quickcheck`, `rand`, `serde` | those crates' traits, for every system |
+//! | `cli` | the `gencomplex` command |
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
