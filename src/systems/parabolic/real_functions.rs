@@ -35,7 +35,9 @@ impl<T: Float> Parabolic<T> {
         let (long, short) = (self.abs(), other.abs());
         let (long, short) = if long < short { (short, long) } else { (long, short) };
         let re = self.re.hypot(other.re);
-        let im = if long.re.is_zero() {
+        let im = if re.is_nan() {
+            re
+        } else if long.re.is_zero() {
             long.im.hypot(short.im)
         } else if short.is_zero() || (long.im.is_zero() && short.im.is_zero()) {
             long.im
