@@ -2,8 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use gencomplex::dynamic::{Number, Scalar};
-
 /// The bytes in an expression. The longest value that the command prints fits twice over.
 pub const MAX_LENGTH: usize = 100_000;
 
@@ -27,7 +25,7 @@ pub struct Budget {
 
 impl Budget {
     pub fn new() -> Self {
-        Self { left: 250_000_000 }
+        Self { left: 125_000_000 }
     }
 
     /// Takes `work` from the budget, and says whether there was that much.
@@ -35,27 +33,4 @@ impl Budget {
     pub fn spend(&mut self, work: u64) -> bool {
         self.left.checked_sub(work).map(|left| self.left = left).is_some()
     }
-}
-
-/// The work of any step, however small its numbers.
-pub const STEP_WORK: u64 = 500;
-
-/// The work of a product of integers with `bits` in all: they multiply a word at a time.
-pub fn integer_work(bits: u64) -> u64 {
-    bits / 8 + bits * bits / 30_000
-}
-
-/// The work of a sum of fractions with `bits` in all: they are reduced a bit at a time.
-pub fn fraction_work(bits: u64) -> u64 {
-    bits * 20 + bits * bits / 200
-}
-
-/// The bits in all the integers that make up `number`.
-pub fn bits(number: &Number) -> u64 {
-    let bits = |part: &Scalar| match part {
-        Scalar::Integer(integer) => integer.bits(),
-        Scalar::Rational(fraction) => fraction.numer().bits() + fraction.denom().bits(),
-        _ => 0,
-    };
-    bits(number.re()) + bits(number.im())
 }

@@ -6,9 +6,9 @@ use gencomplex::dynamic::{Error, Function, Number, ScalarKind};
 use gencomplex::{Polar, Rule, Sector};
 
 use super::names::Callable;
-use super::work::{function_work, growth_work, operator_work};
+use super::work::{function_work, growth_work, operator_work, value_work};
 use super::{Expression, Operator, Step};
-use crate::limits::{Budget, STEP_WORK, bits};
+use crate::limits::Budget;
 use crate::mistake::{Cause, Mistake};
 
 /// The system that an expression runs in, and what its names mean there.
@@ -139,7 +139,7 @@ impl Machine<'_> {
     }
 
     fn push(&mut self, mut value: Number) -> Result<(), Stop> {
-        self.spend(STEP_WORK + bits(&value) / 8)?;
+        self.spend(value_work(&value))?;
         if value.scalar_kind() == ScalarKind::Float {
             // Adding zero clears the sign of a zero, which would put `-4.0` below the cut of `sqrt`
             // while `-4` lies above it.

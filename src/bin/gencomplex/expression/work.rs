@@ -1,49 +1,34 @@
-//! What each operation costs, estimated before it runs.
+//! What each operation costs, in the units of a [`Budget`](crate::limits::Budget).
+//!
+//! The constants are fitted to measurements of `num-bigint`, to within a factor of two or three.
 
 use gencomplex::dynamic::{Function, Number, Scalar, ScalarKind};
 
 use super::Operator;
-use crate::limits::{bits, fraction_work, integer_work};
 
-/// A product of fractions reduces this many times as much as a sum does.
-const PRODUCT: u64 = 4;
-/// A quotient reduces numbers four times as long.
+/// The work of any step, however small its numbers.
+const STEP: u64 = 400;
+
+/// The reductions in a quotient, a norm or a root, weighted by how long their numbers grow.
 const QUOTIENT: u64 = 12;
+
+/// The work of making or copying `value`.
+pub fn value_work(value: &Number) -> u64 {
+    STEP + bits(value) / 8
+}
 
 pub fn operator_work(operator: Operator, z: &Number, w: &Number) -> u64 {
     let size = bits(z) + bits(w);
     let kind = z.scalar_kind().max(w.scalar_kind());
+    let part_sum = |x, y| reduction(part_bits(x) + part_bits(y));
     match operator {
-        Operator::Divide if w.im().is_zero() => PRODUCT * fraction_work(size),
-        Operator::Divide => QUOTIENT * fraction_work(size),
+        Operator::Divide if w.im().is_zero() => terms(z) * reduction(size),
+        Operator::Divide => QUOTIENT * reduction(size),
         Operator::Power => power_work(z, w.re()),
-        _ if kind == ScalarKind::Float => integer_work(size),
-        Operator::Add | Operator::Subtract if kind == ScalarKind::Integer => size / 8,
-        Operator::Add | Operator::Subtract => fraction_work(size),
-        Operator::Multiply => product_work(z, kind, size),
-    }
-}
-
-/// The work of a power whose steps do not grow. [`growth_work`] is the rest.
-fn power_work(base: &Number, exponent: &Scalar) -> u64 {
-    let square = product_work(base, base.scalar_kind(), 2 * bits(base));
-    let steps = exponent.to_f64().abs().log2().clamp(0.0, 64.0).ceil() as u64;
-    let is_plain = matches!(exponent, Scalar::Integer(_)) && exponent.to_f64() >= 0.0;
-    let root_or_inverse = if is_plain { 0 } else { QUOTIENT * fraction_work(bits(base)) };
-    steps * square + root_or_inverse
-}
-
-/// The work that a power has done, going by its result.
-pub fn growth_work(power: &Number) -> u64 {
-    product_work(power, power.scalar_kind(), bits(power))
-}
-
-fn product_work(factor: &Number, kind: ScalarKind, size: u64) -> u64 {
-    let rule = factor.rule();
-    if kind == ScalarKind::Integer && rule.p().denom() == 1 && rule.q().denom() == 1 {
-        integer_work(size)
-    } else {
-        PRODUCT * fraction_work(size)
+        _ if kind == ScalarKind::Float => multiplication(size),
+        Operator::Multiply => product_work(z, w),
+        _ if kind == ScalarKind::Integer => size / 8,
+        _ => part_sum(z.re(), w.re()) + part_sum(z.im(), w.im()),
     }
 }
 
@@ -51,9 +36,62 @@ pub fn function_work(function: Function, z: &Number) -> u64 {
     use Function::*;
     match function {
         Inv | Sqrt | Norm | NormSqr | L2Norm | Arg | Ln | Log2 | Log10 => {
-            QUOTIENT * fraction_work(bits(z))
+            QUOTIENT * reduction(bits(z))
         }
-        Conj | L1Norm | MaxNorm => fraction_work(bits(z)),
-        _ => integer_work(bits(z)),
+        Conj | L1Norm | MaxNorm => reduction(bits(z)),
+        _ => multiplication(bits(z)),
+    }
+}
+
+/// The work of a power whose steps do not grow, which is all that can be known beforehand.
+fn power_work(base: &Number, exponent: &Scalar) -> u64 {
+    if base.scalar_kind() == ScalarKind::Float {
+        return STEP;
+    }
+    let products = 2 * exponent.to_f64().abs().log2().clamp(0.0, 64.0).ceil() as u64;
+    let is_natural = matches!(exponent, Scalar::Integer(_)) && exponent.to_f64() >= 0.0;
+    let inverse_or_root = if is_natural { 0 } else { function_work(Function::Inv, base) };
+    products * (2 * STEP + product_work(base, base)) + inverse_or_root
+}
+
+/// The rest of the work of a power, going by its result.
+pub fn growth_work(power: &Number) -> u64 {
+    product_work(power, power) / 2
+}
+
+fn product_work(z: &Number, w: &Number) -> u64 {
+    let (rule, size) = (z.rule(), bits(z) + bits(w));
+    let is_whole = rule.p().denom() == 1 && rule.q().denom() == 1;
+    match z.scalar_kind().max(w.scalar_kind()) {
+        ScalarKind::Integer if is_whole => multiplication(size),
+        ScalarKind::Float => 0,
+        _ => 4 * STEP + terms(z) * terms(w) * reduction(size),
+    }
+}
+
+/// Integers with `bits` in all multiply a word at a time.
+fn multiplication(bits: u64) -> u64 {
+    bits / 8 + bits * bits / 15_000
+}
+
+/// A fraction with `bits` in all is reduced a bit at a time.
+fn reduction(bits: u64) -> u64 {
+    if bits == 0 { 0 } else { STEP + bits * 30 + bits * bits / 200 }
+}
+
+/// The parts of `number` that take work to multiply.
+fn terms(number: &Number) -> u64 {
+    if number.re().is_zero() || number.im().is_zero() { 1 } else { 2 }
+}
+
+fn bits(number: &Number) -> u64 {
+    part_bits(number.re()) + part_bits(number.im())
+}
+
+fn part_bits(part: &Scalar) -> u64 {
+    match part {
+        Scalar::Integer(integer) => integer.bits(),
+        Scalar::Rational(fraction) => fraction.numer().bits() + fraction.denom().bits(),
+        _ => 0,
     }
 }

@@ -13,7 +13,7 @@ const HALF_SIDE: f64 = 120.0;
 const PANEL_WIDTH: f64 = 310.0;
 const PANEL_HEIGHT: f64 = 330.0;
 /// The origin of a panel's plane, from the panel's corner.
-const ORIGIN: Point = [176.0, 150.0];
+const ORIGIN: Point = [172.0, 150.0];
 const HEADING_HEIGHT: f64 = 40.0;
 const LEGEND_HEIGHT: f64 = 30.0;
 
@@ -58,7 +58,7 @@ pub fn document(map: &str, panels: &[Panel], range: f64) -> Document {
 
 /// A panel, drawn around the origin of its plane.
 fn plane(panel: &Panel, range: f64) -> Group {
-    let title = excerpt(panel.title.chars(), 38);
+    let title = excerpt(panel.title.chars(), 32);
     let note = panel.note.map(|note| label(note, [0.0, HALF_SIDE + 54.0]).set("font-size", 12));
     let marks = [(panel.mark, BEFORE), (panel.mapped_mark, AFTER)]
         .into_iter()
@@ -69,10 +69,10 @@ fn plane(panel: &Panel, range: f64) -> Group {
         .add(curves(&panel.grid, BEFORE))
         .add(curves(&panel.mapped_grid, AFTER))
         .add(curves(&panel.unit_circle, CIRCLE))
-        .add(curves(&panel.zero_divisors, DIVISORS))
-        // Zero has no inverse in any system.
-        .add(dot([0.0, 0.0], DIVISORS).set("r", 4));
-    let extras = marks.map(Element::from).chain(note.map(Element::from));
+        .add(curves(&panel.zero_divisors, DIVISORS));
+    // Zero has no inverse in any system.
+    let zero = dot([0.0, 0.0], DIVISORS).set("r", 3.5);
+    let extras = marks.chain([zero]).map(Element::from).chain(note.map(Element::from));
     extras.fold(group, Group::add)
 }
 

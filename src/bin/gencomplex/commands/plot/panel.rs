@@ -86,7 +86,7 @@ impl Panel {
             (false, false) => None,
         };
         Ok(Self {
-            title: format!("{}: {}", map.system.name(), map.system.rule_text()),
+            title: format!("{}: {}", map.system.rule().kind(), map.system.rule_text()),
             symbol: map.system.symbol().into(),
             note,
             grid: grid(range, |point| Ok(Some(point)))?,

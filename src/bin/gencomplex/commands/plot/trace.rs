@@ -8,7 +8,7 @@ pub type Stroke = Vec<Point>;
 
 /// Halvings of the parameter: enough not to step over a bend, and to close in on a cut or a pole.
 const LEAST_DEPTH: u32 = 3;
-const GREATEST_DEPTH: u32 = 12;
+const GREATEST_DEPTH: u32 = 15;
 /// How far a chord may stray from its curve: about a quarter of a pixel.
 const TOLERANCE: f64 = 0.002;
 /// A chord still this long at the greatest depth spans a jump, and is left out.
