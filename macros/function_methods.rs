@@ -220,18 +220,18 @@ macro_rules! __gencomplex_function_methods {
                 Self::__of(gc::elementary::from_polar_form(Self::RULE, polar))
             }
 
-            /// The same as [`inv`](Self::inv), under the name that `num-complex` gives its careful form.
+            /// [`inv`](Self::inv), as careful over any `Float` as that is over `f32` and `f64`.
             #[inline]
             #[must_use]
             $($vis)? fn finv(self) -> Self where $T: gc::Float {
-                Self::__of(gc::algebra::inv(Self::RULE, self.into_parts()))
+                Self::__of(gc::elementary::finv(Self::RULE, self.into_parts()))
             }
 
-            /// The same as `/`, under the name that `num-complex` gives its careful form.
+            /// `/`, as careful over any `Float` as that is over `f32` and `f64`.
             #[inline]
             #[must_use]
             $($vis)? fn fdiv(self, divisor: Self) -> Self where $T: gc::Float {
-                self / divisor
+                Self::__of(gc::elementary::fdiv(Self::RULE, self.into_parts(), divisor.into_parts()))
             }
         }
     };

@@ -37,7 +37,9 @@ pub(super) fn to_basis<W: Real>(rule: Rule, (a, b): Pair<W>) -> Pair<W> {
     if rule.is_builtin() {
         return (a, b);
     }
-    (shifted(rule, a, Compensated::exact(b)), (stretch(rule) * b).round())
+    // The sign of a zero picks the side of a cut, and a sum of zeros that carry derivatives loses it.
+    let y = stretch(rule) * b;
+    (shifted(rule, a, Compensated::exact(b)), if b.vanishes() { y.value } else { y.round() })
 }
 
 #[inline(always)]

@@ -22,6 +22,8 @@ pub(super) trait Function {
 pub(super) enum Reach {
     /// All input.
     Any,
+    /// A first part that is well inside the normal range.
+    Normal,
     /// Parts of moderate size.
     Moderate,
     /// Moderate parts, the first small enough to take its exponential.
@@ -37,6 +39,7 @@ impl Reach {
     fn covers<B: Base>(self, (x, y): Pair<B>, are_moderate: bool) -> bool {
         match self {
             Self::Any => true,
+            Self::Normal => (x * 1e-18).is_normal() && (x * 1e18).is_normal(),
             Self::Moderate => are_moderate,
             Self::ExpRe => are_moderate && x.abs() < B::exp_reach(),
             Self::ExpIm => are_moderate && y.abs() < B::exp_reach(),
@@ -89,8 +92,24 @@ fn rescue<F: Function, B: Base>(kind: Kind, x: B, y: B) -> Pair<B> {
     if F::reach(kind).covers(z, x.is_moderate_or_vanishes() && y.is_moderate_or_vanishes()) {
         F::formula(kind, z)
     } else {
-        Scaled::lower_pair(F::formula(kind, Scaled::lift_pair(z)))
+        let scaled = Scaled::lower_pair(F::formula(kind, Scaled::lift_pair(z)));
+        with_derivatives(scaled, || F::formula(kind, z))
     }
+}
+
+/// Scaling a tiny value up can make its derivative overflow. The plain formula then has the
+/// derivative, and is right if it has the same values.
+fn with_derivatives<B: Base>(scaled: Pair<B>, plain: impl FnOnce() -> Pair<B>) -> Pair<B> {
+    if !scaled.0.has_lost_derivative() && !scaled.1.has_lost_derivative() {
+        return scaled;
+    }
+    let better = |scaled: B, plain: B| {
+        let gap = (scaled - plain).abs().to_f64();
+        let agrees = gap <= scaled.abs().to_f64() * 1e-15 + f64::MIN_POSITIVE;
+        if agrees && scaled.has_lost_derivative() { plain } else { scaled }
+    };
+    let plain = plain();
+    (better(scaled.0, plain.0), better(scaled.1, plain.1))
 }
 
 /// The definition of a hyperbolic function: half of `f(x + y) ± f(x − y)`. The difference cancels

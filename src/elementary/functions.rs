@@ -52,7 +52,7 @@ macro_rules! functions {
 functions! {
     //            elliptic  parabolic  hyperbolic
     Sqrt  sqrt:   Moderate  Any        Moderate;
-    Cbrt  cbrt:   Moderate  Moderate   Moderate  below;
+    Cbrt  cbrt:   Moderate  Normal     Moderate  below;
     Exp   exp:    ExpRe     ExpRe      ExpBoth;
     Exp2  exp2:   ExpRe     ExpRe      ExpBoth;
     ExpM1 exp_m1: ExpRe     ExpRe      ExpBoth;

@@ -6,6 +6,7 @@
 //! signed zeros; speed.
 
 mod basis;
+mod division;
 mod elliptic;
 mod evaluate;
 mod functions;
@@ -16,6 +17,7 @@ mod power;
 mod real;
 
 pub use basis::{from_builtin, to_builtin};
+pub use division::{fdiv, finv};
 pub use functions::*;
 pub use polar::*;
 pub use power::*;

@@ -132,7 +132,8 @@ pub(super) fn atan<W: Real>((x, y): Pair<W>) -> Pair<W> {
 #[inline]
 pub(super) fn asinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let cosh = (Compensated::one() + Compensated::product(x, x)).sqrt();
-    over((cosh + Compensated::exact(x.abs())).ln().times_sign_of(x), y, cosh.value)
+    let value = || (cosh + Compensated::exact(x.abs())).ln().times_sign_of(x);
+    over(x.own_or(Float::asinh, value), y, cosh.value)
 }
 
 #[inline]
@@ -152,8 +153,8 @@ pub(super) fn atanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if size.to_f64() > 1.0 {
         return W::nan_pair();
     }
-    let value = (size * 2.0 / (-size + 1.0)).ln_1p() * 0.5;
-    over(value.times_sign_of(x), y, one_minus_square(x))
+    let value = || ((size * 2.0 / (-size + 1.0)).ln_1p() * 0.5).times_sign_of(x);
+    over(x.own_or(Float::atanh, value), y, one_minus_square(x))
 }
 
 /// Factored beside ±1, where the square cancels. Beside 0 the factors' inner derivatives would.

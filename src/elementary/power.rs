@@ -60,9 +60,25 @@ fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
         return dual_power(z, n);
     }
     let size = modulus(rule, z).powf(n);
-    let principal = |z| match size.is_normal() {
-        true => rectangular(kind, size, argument(rule, z) * n),
-        false => evaluate::<Exp, B>(kind, both(evaluate::<Ln, B>(kind, z), |part| part * n)),
+    let principal = |z: Pair<B>| match size.is_normal() {
+        true => {
+            let arg = argument(rule, z) * n;
+            // Beside the light cone the norm and the rapidity are steep, and their errors add up.
+            if kind == Kind::Hyperbolic && arg.abs() > 2.0 && z.1.abs() > z.0 * 0.5 {
+                let power = along_light_cone(z, |t| t.powf(n));
+                if power.0.is_finite() {
+                    return power;
+                }
+            }
+            rectangular(kind, size, arg)
+        }
+        // A derivative may be in range although the modulus is not.
+        false => match modulus(rule, z).powf(n * 0.5) {
+            root if root.is_normal() && B::IS_FOREIGN => {
+                both(rectangular(kind, root, argument(rule, z) * n), |part| part * root)
+            }
+            _ => evaluate::<Exp, B>(kind, both(evaluate::<Ln, B>(kind, z), |part| part * n)),
+        },
     };
     match region(rule, z) {
         _ if kind == Kind::Elliptic => principal(z),
@@ -101,6 +117,10 @@ fn dual_power<B: Base>((x, y): Pair<B>, n: B) -> Pair<B> {
 /// product with `y` is not.
 #[cold]
 fn extreme_dual_power<B: Base>(x: B, y: B, n: B, value: B) -> Pair<B> {
+    // Scaling could overflow a nested derivative, and a small factor brings nothing back into range.
+    if B::IS_FOREIGN && (y * n).abs() < 16.0 && x.powf(n - 1.0).is_finite() {
+        return times(value, y, x.powf(n - 1.0) * n);
+    }
     let slope = scaled_power(x, n - 1.0) * Scaled::lift(n);
     (value, times(Scaled::lift(value), Scaled::lift(y), slope).1.lower())
 }

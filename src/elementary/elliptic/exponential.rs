@@ -51,8 +51,9 @@ pub(crate) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
 /// `πi/2`; written as `(cosh 2x − 1) + 2cos²y`, it adds two terms that are never negative.
 #[inline]
 pub(crate) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
-    let (SinhCosh { sinh, cosh_m1, .. }, (sin, cos)) = ((x * 2.0).sinh_cosh(), y.sin_cos());
+    let (twice_x, (sin, cos)) = ((x * 2.0).sinh_cosh(), y.sin_cos());
     let denominator =
-        (Compensated::exact(cosh_m1) + Compensated::product(cos, cos).scaled(2.0)).round();
-    (sinh / denominator, sin * cos * 2.0 / denominator)
+        (Compensated::exact(twice_x.cosh_m1) + Compensated::product(cos, cos).scaled(2.0)).round();
+    let re = twice_x.saturating_quotient(denominator, || (cos - sin) * (cos + sin));
+    (re, sin * cos * 2.0 / denominator)
 }

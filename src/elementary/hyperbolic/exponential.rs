@@ -88,7 +88,7 @@ pub(crate) fn tanh<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     }
     let (x, y) = both(z, |part| (part * 2.0).sinh_cosh());
     let denominator = x.cosh + y.cosh;
-    (x.sinh / denominator, y.sinh / denominator)
+    both(((x, y), (y, x)), |(part, other)| part.saturating_quotient(denominator, || other.cosh))
 }
 
 /// The same quotient with `e^(2|x|)` divided out, for `|x| ≥ |y|`.

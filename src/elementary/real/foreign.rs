@@ -63,6 +63,7 @@ impl<T: Float> Bounded for Foreign<T> {
 
 impl<T: Float> Real for Foreign<T> {
     type Float = T;
+    const IS_FOREIGN: bool = true;
 
     #[inline]
     fn via(self, function: impl FnOnce(T) -> T) -> Self {

@@ -21,12 +21,21 @@ use crate::scalar::Pair;
 pub(crate) trait Real: Working {
     /// The scalar underneath.
     type Float: Float;
+    /// Whether the scalar is [`Foreign`], and so may carry derivatives.
+    const IS_FOREIGN: bool = false;
 
     /// Applies one of the scalar's own functions. The argument and result must be in its range.
     fn via(self, function: impl FnOnce(Self::Float) -> Self::Float) -> Self;
     fn to_f64(self) -> f64;
     fn atan2(self, x: Self) -> Self;
     fn sinh_cosh(self) -> SinhCosh<Self>;
+
+    /// `formula`, or a foreign scalar's `own` function: the derivatives of a formula that is built
+    /// for its value may cancel.
+    #[inline(always)]
+    fn own_or(self, own: fn(Self::Float) -> Self::Float, formula: impl FnOnce() -> Self) -> Self {
+        if Self::IS_FOREIGN { self.via(own) } else { formula() }
+    }
 
     #[inline(always)]
     fn sqrt(self) -> Self {
@@ -106,6 +115,12 @@ pub(crate) trait Base: Real + Bounded {
         self.via(|base| base.powf(exponent.float()))
     }
 
+    /// Whether the value is finite, but a derivative that it carries is not.
+    #[inline(always)]
+    fn has_lost_derivative(self) -> bool {
+        self.is_finite() && !crate::scalar::is_finite(&self.float())
+    }
+
     #[inline(always)]
     fn is_normal(self) -> bool {
         self.float().is_normal()
@@ -131,6 +146,17 @@ impl<W: Real> SinhCosh<W> {
             sinh: (rising - falling).times_sign_of(x),
             cosh: rising + falling,
             cosh_m1: (rising - 1.0) + falling,
+        }
+    }
+
+    /// `sinh / (cosh + excess)`. Where that nears ±1 its derivative cancels, unless the 1 is split off.
+    #[inline(always)]
+    pub fn saturating_quotient(self, denominator: W, excess: impl FnOnce() -> W) -> W {
+        if W::IS_FOREIGN && self.sinh.abs() > denominator * 0.75 {
+            let shortfall = W::constant(1.0) / (self.cosh + self.sinh.abs()) + excess();
+            (-(shortfall / denominator) + 1.0).times_sign_of(self.sinh)
+        } else {
+            self.sinh / denominator
         }
     }
 

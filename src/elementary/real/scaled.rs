@@ -37,6 +37,7 @@ impl<B: Base> Scaled<B> {
 
 impl<B: Base> Real for Scaled<B> {
     type Float = B::Float;
+    const IS_FOREIGN: bool = B::IS_FOREIGN;
 
     fn via(self, function: impl FnOnce(B::Float) -> B::Float) -> Self {
         Self::lift(self.lower().via(function))
