@@ -1,3 +1,37 @@
-//! Each operation beside its peer.
+//! Times gencomplex beside num-complex, num-dual and perplex_num, and prints Markdown tables.
+//!
+//! A ratio is the peer's time over ours, with its floor in parentheses; `ns` is our time for one
+//! number. Words after `--` choose what runs: `cargo bench -- functions hyperbolic sin`.
 
-fn main() {}
+mod numbers;
+mod programs;
+mod report;
+mod scalar;
+mod stamped;
+mod timing;
+
+use std::process::ExitCode;
+
+use report::Filter;
+
+fn main() -> ExitCode {
+    let (flags, words): (Vec<_>, Vec<_>) =
+        std::env::args().skip(1).partition(|argument| argument.starts_with("--"));
+    // `cargo test --all-targets` runs this too, unoptimized and without the flag.
+    if !flags.iter().any(|flag| flag == "--bench") {
+        return ExitCode::SUCCESS;
+    }
+    let filter = Filter::new(words.clone());
+    scalar::operators(&filter);
+    scalar::functions(&filter);
+    programs::run(&filter);
+    stamped::run(&filter);
+    if filter.has_matched() {
+        return ExitCode::SUCCESS;
+    }
+    eprintln!(
+        "error: no measurement has all of {words:?} in its name; try a table (`functions`), a \
+         system (`elliptic`) or an operation (`exp`). Slices need `--features simd`."
+    );
+    ExitCode::FAILURE
+}
