@@ -6,10 +6,10 @@
 macro_rules! __gencomplex_approx {
     ($Name:ident) => {
         const _: () = {
-            use gc::interop::approx::{AbsDiffEq, RelativeEq, UlpsEq};
+            use gc::interop::approx;
             use gc::interop::tolerance::both_within;
 
-            impl<T: AbsDiffEq<Epsilon: gc::Clone>> AbsDiffEq for $Name<T> {
+            impl<T: approx::AbsDiffEq<Epsilon: gc::Clone>> approx::AbsDiffEq for $Name<T> {
                 type Epsilon = T::Epsilon;
 
                 #[inline]
@@ -28,7 +28,7 @@ macro_rules! __gencomplex_approx {
                 }
             }
 
-            impl<T: RelativeEq<Epsilon: gc::Clone>> RelativeEq for $Name<T> {
+            impl<T: approx::RelativeEq<Epsilon: gc::Clone>> approx::RelativeEq for $Name<T> {
                 #[inline]
                 fn default_relative_epsilon() -> T::Epsilon {
                     T::default_relative_epsilon()
@@ -55,7 +55,7 @@ macro_rules! __gencomplex_approx {
                 }
             }
 
-            impl<T: UlpsEq<Epsilon: gc::Clone>> UlpsEq for $Name<T> {
+            impl<T: approx::UlpsEq<Epsilon: gc::Clone>> approx::UlpsEq for $Name<T> {
                 #[inline]
                 fn default_max_ulps() -> u32 {
                     T::default_max_ulps()

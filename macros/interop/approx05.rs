@@ -6,10 +6,12 @@
 macro_rules! __gencomplex_approx05 {
     ($Name:ident) => {
         const _: () = {
-            use gc::interop::approx05::{AbsDiffEq, RelativeEq, UlpsEq};
+            use gc::interop::approx05;
             use gc::interop::tolerance::both_within;
 
-            impl<T: AbsDiffEq<Epsilon = T> + gc::Zero + gc::Clone> AbsDiffEq for $Name<T> {
+            impl<T: approx05::AbsDiffEq<Epsilon = T> + gc::Zero + gc::Clone> approx05::AbsDiffEq
+                for $Name<T>
+            {
                 type Epsilon = Self;
 
                 #[inline]
@@ -28,7 +30,9 @@ macro_rules! __gencomplex_approx05 {
                 }
             }
 
-            impl<T: RelativeEq<Epsilon = T> + gc::Zero + gc::Clone> RelativeEq for $Name<T> {
+            impl<T: approx05::RelativeEq<Epsilon = T> + gc::Zero + gc::Clone> approx05::RelativeEq
+                for $Name<T>
+            {
                 #[inline]
                 fn default_max_relative() -> Self {
                     Self::new(T::default_max_relative(), T::zero())
@@ -45,7 +49,9 @@ macro_rules! __gencomplex_approx05 {
                 }
             }
 
-            impl<T: UlpsEq<Epsilon = T> + gc::Zero + gc::Clone> UlpsEq for $Name<T> {
+            impl<T: approx05::UlpsEq<Epsilon = T> + gc::Zero + gc::Clone> approx05::UlpsEq
+                for $Name<T>
+            {
                 #[inline]
                 fn default_max_ulps() -> u32 {
                     T::default_max_ulps()

@@ -9,7 +9,10 @@
 macro_rules! __gencomplex_bytemuck {
     ($Name:ident) => {
         // SAFETY: the only fields are two `T`, and all zeros is a valid `T`.
-        unsafe impl<T: gc::interop::bytemuck::Zeroable> gc::interop::bytemuck::Zeroable for $Name<T> {}
+        unsafe impl<T: gc::interop::bytemuck::Zeroable> gc::interop::bytemuck::Zeroable
+            for $Name<T>
+        {
+        }
 
         // SAFETY: the struct is `repr(C)`, its only fields are two public `T`, and `T` is `Pod`.
         // Only a caller's `repr(align)` could add padding, and `Unpadded` rules that out.

@@ -1,7 +1,8 @@
 //! The traits of other crates, one feature a file.
 //!
 //! A `#[cfg]` inside an expansion would read the caller's features, so each file defines its macro
-//! twice: real and empty.
+//! twice: real and empty. They import modules and no types, since an imported `Complex` or `Array`
+//! would shadow a caller's system of that name.
 
 mod approx;
 mod approx05;

@@ -12,34 +12,36 @@ macro_rules! __gencomplex_ndarray {
     // `ndarray` has the forms with the array on the left. The orphan rule leaves these to us.
     ($Name:ident: $($Op:ident $op:ident),*) => {
         const _: () = {
-            use gc::interop::ndarray::{Array, ArrayBase, ArrayRef, Data, DataMut, DataOwned, Dimension};
+            use gc::interop::ndarray;
             $(
-                impl<T: gc::Num + gc::Clone, Storage, Shape: Dimension>
-                    gc::$Op<ArrayBase<Storage, Shape, Self>> for $Name<T>
+                impl<T: gc::Num + gc::Clone, AnyData, AnyDim: ndarray::Dimension>
+                    gc::$Op<ndarray::ArrayBase<AnyData, AnyDim, Self>> for $Name<T>
                 where
-                    Storage: DataOwned<Elem = Self> + DataMut,
+                    AnyData: ndarray::DataOwned<Elem = Self> + ndarray::DataMut,
                 {
-                    type Output = ArrayBase<Storage, Shape, Self>;
+                    type Output = ndarray::ArrayBase<AnyData, AnyDim, Self>;
 
-                    fn $op(self, array: ArrayBase<Storage, Shape, Self>) -> Self::Output {
+                    fn $op(self, array: ndarray::ArrayBase<AnyData, AnyDim, Self>) -> Self::Output {
                         array.mapv_into(|element| gc::$Op::$op(&self, element))
                     }
                 }
 
-                impl<T: gc::Num + gc::Clone, Storage: Data<Elem = Self>, Shape: Dimension>
-                    gc::$Op<&ArrayBase<Storage, Shape, Self>> for $Name<T>
+                impl<T: gc::Num + gc::Clone, AnyData: ndarray::Data<Elem = Self>, AnyDim: ndarray::Dimension>
+                    gc::$Op<&ndarray::ArrayBase<AnyData, AnyDim, Self>> for $Name<T>
                 {
-                    type Output = Array<Self, Shape>;
+                    type Output = ndarray::Array<Self, AnyDim>;
 
-                    fn $op(self, array: &ArrayBase<Storage, Shape, Self>) -> Self::Output {
+                    fn $op(self, array: &ndarray::ArrayBase<AnyData, AnyDim, Self>) -> Self::Output {
                         gc::$Op::$op(self, &**array)
                     }
                 }
 
-                impl<T: gc::Num + gc::Clone, Shape: Dimension> gc::$Op<&ArrayRef<Self, Shape>> for $Name<T> {
-                    type Output = Array<Self, Shape>;
+                impl<T: gc::Num + gc::Clone, AnyDim: ndarray::Dimension>
+                    gc::$Op<&ndarray::ArrayRef<Self, AnyDim>> for $Name<T>
+                {
+                    type Output = ndarray::Array<Self, AnyDim>;
 
-                    fn $op(self, array: &ArrayRef<Self, Shape>) -> Self::Output {
+                    fn $op(self, array: &ndarray::ArrayRef<Self, AnyDim>) -> Self::Output {
                         array.map(|element| gc::$Op::$op(&self, element))
                     }
                 }

@@ -6,16 +6,22 @@
 macro_rules! __gencomplex_num_complex {
     ($Name:ident) => {
         const _: () = {
-            use gc::interop::num_complex::{Complex, ComplexRule, squares_to_minus_one};
+            use gc::interop::num_complex;
 
-            impl<T: ComplexRule<{ squares_to_minus_one(RULE) }>> gc::From<Complex<T>> for $Name<T> {
+            const IS_COMPLEX: bool = num_complex::squares_to_minus_one(RULE);
+
+            impl<T: num_complex::ComplexRule<IS_COMPLEX>> gc::From<num_complex::Complex<T>>
+                for $Name<T>
+            {
                 #[inline]
-                fn from(number: Complex<T>) -> Self {
+                fn from(number: num_complex::Complex<T>) -> Self {
                     Self::new(number.re, number.im)
                 }
             }
 
-            impl<T: ComplexRule<{ squares_to_minus_one(RULE) }>> gc::From<$Name<T>> for Complex<T> {
+            impl<T: num_complex::ComplexRule<IS_COMPLEX>> gc::From<$Name<T>>
+                for num_complex::Complex<T>
+            {
                 #[inline]
                 fn from(number: $Name<T>) -> Self {
                     Self::new(number.re, number.im)

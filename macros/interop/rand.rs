@@ -6,17 +6,20 @@
 macro_rules! __gencomplex_rand {
     ($Name:ident) => {
         const _: () = {
-            use gc::interop::rand::{Distribution, Rng, Sized, StandardUniform};
+            use gc::interop::rand;
 
-            impl<T> Distribution<$Name<T>> for StandardUniform
+            impl<T> rand::Distribution<$Name<T>> for rand::StandardUniform
             where
-                Self: Distribution<T>,
+                Self: rand::Distribution<T>,
             {
                 #[inline]
-                fn sample<Source: Rng + ?Sized>(&self, source: &mut Source) -> $Name<T> {
+                fn sample<AnyRng: rand::Rng + ?rand::Sized>(
+                    &self,
+                    source: &mut AnyRng,
+                ) -> $Name<T> {
                     $Name::new(
-                        Distribution::sample(self, source),
-                        Distribution::sample(self, source),
+                        rand::Distribution::sample(self, source),
+                        rand::Distribution::sample(self, source),
                     )
                 }
             }

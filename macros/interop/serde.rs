@@ -6,22 +6,22 @@
 macro_rules! __gencomplex_serde {
     ($Name:ident) => {
         const _: () = {
-            use gc::interop::serde::{Deserialize, Deserializer, Serialize, Serializer};
+            use gc::interop::serde;
 
-            impl<T: Serialize> Serialize for $Name<T> {
-                fn serialize<Format: Serializer>(
+            impl<T: serde::Serialize> serde::Serialize for $Name<T> {
+                fn serialize<AnyFormat: serde::Serializer>(
                     &self,
-                    format: Format,
-                ) -> gc::Result<Format::Ok, Format::Error> {
-                    Serialize::serialize(&(&self.re, &self.im), format)
+                    format: AnyFormat,
+                ) -> gc::Result<AnyFormat::Ok, AnyFormat::Error> {
+                    serde::Serialize::serialize(&(&self.re, &self.im), format)
                 }
             }
 
-            impl<'de, T: Deserialize<'de>> Deserialize<'de> for $Name<T> {
-                fn deserialize<Format: Deserializer<'de>>(
-                    format: Format,
-                ) -> gc::Result<Self, Format::Error> {
-                    Deserialize::deserialize(format).map(Self::__of)
+            impl<'de, T: serde::Deserialize<'de>> serde::Deserialize<'de> for $Name<T> {
+                fn deserialize<AnyFormat: serde::Deserializer<'de>>(
+                    format: AnyFormat,
+                ) -> gc::Result<Self, AnyFormat::Error> {
+                    serde::Deserialize::deserialize(format).map(Self::__of)
                 }
             }
         };

@@ -1,0 +1,54 @@
+use gencomplex::{Elliptic, Hyperbolic, Parabolic};
+use ndarray::{Array2, ArrayRef1, array};
+
+use crate::Golden;
+
+#[test]
+fn a_number_is_a_scalar_operand_on_the_right() {
+    let (phi, one) = (Golden::<i32>::PHI, Golden::<i32>::ONE);
+    let mut powers = array![one, phi] * phi;
+    assert_eq!(powers, array![phi, Golden::new(1, 1)]);
+    powers -= one;
+    assert_eq!(&powers / phi, array![Golden::new(2, -1), one]);
+}
+
+#[test]
+fn a_number_is_a_scalar_operand_on_the_left() {
+    let (z, numbers) = (Golden::new(7, 0), array![Golden::new(2, 0), Golden::new(0, 1)]);
+    macro_rules! check {
+        ($($operator:tt => $expected:expr;)*) => {$(
+            let expected = ndarray::arr1(&$expected.map(Golden::<i32>::from));
+            let borrowed: &ArrayRef1<_> = &numbers;
+            assert_eq!(z $operator numbers.clone(), expected);
+            assert_eq!(z $operator &numbers.view(), expected);
+            assert_eq!(z $operator borrowed, expected);
+        )*};
+    }
+    check! {
+        + => [(9, 0), (7, 1)];
+        - => [(5, 0), (7, -1)];
+        * => [(14, 0), (0, 7)];
+        / => [(3, 0), (-7, 7)];
+        % => [(1, 0), (0, 0)];
+    }
+}
+
+#[test]
+fn an_array_takes_plain_scalars() {
+    assert_eq!(array![Hyperbolic::new(1.0, 2.0)] * 2.0, array![Hyperbolic::new(2.0, 4.0)]);
+}
+
+#[test]
+fn dot_follows_each_rule() {
+    macro_rules! check {
+        ($($Name:ident => $square:expr),*) => {$(
+            let vector = array![$Name::new(1.0, 2.0), $Name::new(0.0, 1.0)];
+            let square = $Name::<f64>::from($square);
+            assert_eq!(vector.dot(&vector), square);
+            let matrix = Array2::from_shape_fn((2, 2), |(row, column)| vector[row ^ column]);
+            assert_eq!(matrix.dot(&matrix).diag(), array![square, square]);
+        )*};
+    }
+    // (1 + 2u)² + u² = 1 + 4u + 5u²
+    check!(Elliptic => (-4.0, 4.0), Parabolic => (1.0, 4.0), Hyperbolic => (6.0, 4.0), Golden => (6.0, 9.0));
+}
