@@ -7,6 +7,8 @@ mod numbers;
 mod programs;
 mod report;
 mod scalar;
+#[cfg(feature = "simd")]
+mod slices;
 mod stamped;
 mod timing;
 
@@ -24,6 +26,8 @@ fn main() -> ExitCode {
     let filter = Filter::new(words.clone());
     scalar::operators(&filter);
     scalar::functions(&filter);
+    #[cfg(feature = "simd")]
+    slices::run(&filter);
     programs::run(&filter);
     stamped::run(&filter);
     if filter.has_matched() {

@@ -2,9 +2,10 @@
 
 use std::hint::black_box;
 
-use gencomplex::{Elliptic64, Hyperbolic64, Parabolic64};
-use num_complex::Complex64;
-use num_dual::Dual64;
+use gencomplex::{Elliptic, Hyperbolic, Parabolic};
+use num_complex::Complex;
+use num_dual::Dual;
+use num_traits::Float;
 use perplex_num::Perplex;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -12,7 +13,7 @@ use rand::{RngExt, SeedableRng};
 /// Two inputs and an output of this length fit in a first-level cache.
 pub const COUNT: usize = 512;
 
-pub type Pair = [f64; 2];
+pub type Pair<T = f64> = [T; 2];
 pub type Perplex64 = Perplex<f64>;
 
 /// Where ordinary arguments lie. Each domain holds `re + im` and `re − im` too.
@@ -22,15 +23,19 @@ pub enum Domain {
     Positive,
     WithinOne,
     AboveOne,
+    /// Factors whose product neither overflows nor underflows.
+    #[cfg(feature = "simd")]
+    NearOne,
 }
 
 impl Domain {
     /// The domain in each system. An elliptic function takes the whole plane.
     pub fn by_system(self) -> [Self; 3] {
-        [Self::Plane, self, self]
+        let is_real_domain = matches!(self, Self::Positive | Self::WithinOne | Self::AboveOne);
+        [if is_real_domain { Self::Plane } else { self }, self, self]
     }
 
-    fn sample(self, count: usize, seed: u64) -> Vec<Pair> {
+    fn sample<T: Float>(self, count: usize, seed: u64) -> Vec<Pair<T>> {
         let mut rng = StdRng::seed_from_u64(seed);
         let point = |_| {
             let (re, reach): (f64, fn(f64) -> f64) = match self {
@@ -38,27 +43,31 @@ impl Domain {
                 Self::Positive => (rng.random_range(0.1..4.0), |re| re),
                 Self::WithinOne => (rng.random_range(-1.0..1.0), |re| 1.0 - re.abs()),
                 Self::AboveOne => (rng.random_range(1.0..5.0), |re| re - 1.0),
+                #[cfg(feature = "simd")]
+                Self::NearOne => (rng.random_range(0.99..1.01), |_| 0.01),
             };
-            [re, reach(re) * rng.random_range(-1.0..1.0)]
+            let im = reach(re) * rng.random_range(-1.0..1.0);
+            [re, im].map(|part| T::from(part).expect("a small float fits"))
         };
         (0..count).map(point).collect()
     }
 }
 
-pub struct Arrays {
-    pub a: Vec<Pair>,
-    pub b: Vec<Pair>,
-    pub out: Vec<Pair>,
+pub struct Arrays<T = f64> {
+    pub a: Vec<Pair<T>>,
+    pub b: Vec<Pair<T>>,
+    pub out: Vec<Pair<T>>,
 }
 
-impl Arrays {
+impl<T: Float> Arrays<T> {
     pub fn new(domain: Domain, count: usize) -> Self {
-        Self { a: domain.sample(count, 1), b: domain.sample(count, 2), out: vec![[1.0; 2]; count] }
+        let a = domain.sample(count, 1);
+        Self { out: a.clone(), a, b: domain.sample(count, 2) }
     }
 
     /// The plain loop: `out[i] = operation(a[i], b[i])`.
     #[inline(always)]
-    pub fn each<N: Number, R: Number>(&mut self, operation: impl Fn(N, N) -> R) {
+    pub fn each<N: Number<T>, R: Number<T>>(&mut self, operation: impl Fn(N, N) -> R) {
         plain_loop(&self.a, &self.b, &mut self.out, operation);
         black_box(self);
     }
@@ -66,10 +75,10 @@ impl Arrays {
 
 /// A function of its own, where the compiler knows that the slices do not overlap.
 #[inline(never)]
-fn plain_loop<N: Number, R: Number>(
-    a: &[Pair],
-    b: &[Pair],
-    out: &mut [Pair],
+fn plain_loop<T: Copy, N: Number<T>, R: Number<T>>(
+    a: &[Pair<T>],
+    b: &[Pair<T>],
+    out: &mut [Pair<T>],
     operation: impl Fn(N, N) -> R,
 ) {
     for ((out, &z), &w) in out.iter_mut().zip(a).zip(b) {
@@ -78,30 +87,36 @@ fn plain_loop<N: Number, R: Number>(
 }
 
 /// A number of any crate, to and from its two parts.
-pub trait Number: Copy {
-    fn of(pair: Pair) -> Self;
-    fn pair(self) -> Pair;
+pub trait Number<T = f64>: Copy {
+    fn of(pair: Pair<T>) -> Self;
+    fn pair(self) -> Pair<T>;
 }
 
 macro_rules! numbers {
-    ($($Number:ty: $re:ident $im:ident),*) => {$(
-        impl $crate::numbers::Number for $Number {
+    ($($Number:ident: $re:ident $im:ident),*) => {$(
+        impl<T: Copy> Number<T> for $Number<T> {
             #[inline(always)]
-            fn of([re, im]: $crate::numbers::Pair) -> Self {
-                Self::new(re, im)
+            fn of([$re, $im]: Pair<T>) -> Self {
+                Self { $re, $im }
             }
 
             #[inline(always)]
-            fn pair(self) -> $crate::numbers::Pair {
+            fn pair(self) -> Pair<T> {
                 [self.$re, self.$im]
             }
         }
     )*};
 }
-pub(crate) use numbers;
 
-numbers!(Elliptic64: re im, Parabolic64: re im, Hyperbolic64: re im);
-numbers!(Complex64: re im, Dual64: re eps, Perplex64: t x);
+gencomplex::number_system! {
+    pub struct Golden: phi * phi = 1 + phi;
+    pub struct Eisenstein: w * w = -1 - w;
+    pub struct Narrow: k * k = -1 / 4;
+}
+
+numbers!(Elliptic: re im, Parabolic: re im, Hyperbolic: re im);
+numbers!(Golden: re im, Eisenstein: re im, Narrow: re im);
+numbers!(Complex: re im, Dual: re eps, Perplex: t x);
 
 impl Number for Pair {
     #[inline(always)]
@@ -116,14 +131,14 @@ impl Number for Pair {
 }
 
 /// perplex_num answers `None` where the others answer NaN.
-impl<N: Number> Number for Option<N> {
+impl<T: Float, N: Number<T>> Number<T> for Option<N> {
     #[inline(always)]
-    fn of(pair: Pair) -> Self {
+    fn of(pair: Pair<T>) -> Self {
         Some(N::of(pair))
     }
 
     #[inline(always)]
-    fn pair(self) -> Pair {
-        self.map_or([f64::NAN; 2], N::pair)
+    fn pair(self) -> Pair<T> {
+        self.map_or([T::nan(); 2], N::pair)
     }
 }

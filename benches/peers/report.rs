@@ -1,5 +1,6 @@
 //! Chooses rows by name, and prints them as the Markdown tables of `docs/performance.md`.
 
+use std::borrow::Borrow;
 use std::cell::Cell;
 
 use crate::timing::Times;
@@ -19,16 +20,16 @@ impl Filter {
         self.matched.get()
     }
 
-    pub fn table(&self, name: &'static str, header: &[&str]) -> Table<'_> {
+    pub fn table(&self, name: &str, header: &[impl Borrow<str>]) -> Table<'_> {
         let rule = "|---".to_owned() + &"|--:".repeat(header.len() - 1);
         let head = format!("\n<!-- {name} -->\n| {} |\n{rule}|", header.join(" | "));
-        Table { filter: self, name, head: Some(head) }
+        Table { filter: self, name: name.to_owned(), head: Some(head) }
     }
 }
 
 pub struct Table<'a> {
     filter: &'a Filter,
-    name: &'static str,
+    name: String,
     /// Printed with the first row, so that a table without rows leaves no trace.
     head: Option<String>,
 }

@@ -1,17 +1,9 @@
 //! A stamped rule against the same formula written by hand.
 
-use crate::numbers::{Domain, Pair, numbers};
+use crate::numbers::{Domain, Eisenstein64, Golden64, Narrow64, Pair};
 use crate::report::{Filter, against_floor, figure};
 use crate::scalar::plain_loops;
 use crate::timing::Times;
-
-gencomplex::number_system! {
-    struct Golden: phi * phi = 1 + phi;
-    struct Eisenstein: w * w = -1 - w;
-    struct Narrow: k * k = -1 / 4;
-}
-
-numbers!(Golden64: re im, Eisenstein64: re im, Narrow64: re im);
 
 pub fn run(filter: &Filter) {
     let mut table = filter.table("stamped", &["", "by hand over stamped", "ns"]);

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 /// Far longer than a clock reading, and far shorter than a time slice.
 const SAMPLE: Duration = Duration::from_micros(40);
 /// How long one race lasts, unless its fewest rounds take longer.
-const RACE: Duration = Duration::from_millis(80);
+const RACE: Duration = Duration::from_millis(50);
 const FEWEST_ROUNDS: u32 = 5;
 
 /// The nanoseconds that one call of each rival takes.

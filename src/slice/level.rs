@@ -1,0 +1,48 @@
+//! The choice of instruction set.
+
+use core::cell::Cell;
+
+use fearless_simd::{Level, Simd};
+
+std::thread_local! {
+    static CHOSEN: Cell<Option<Level>> = const { Cell::new(None) };
+}
+
+/// The best level of this processor, unless [`__at_each_level`] has chosen another.
+#[inline]
+pub(super) fn current() -> Level {
+    CHOSEN.get().unwrap_or_else(Level::new)
+}
+
+/// Whether `mul_add` rounds once. Folds to a constant.
+#[inline(always)]
+pub(super) fn fuses(simd: impl Simd) -> bool {
+    match simd.level() {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        Level::Avx512(_) | Level::Avx2(_) => true,
+        #[cfg(target_arch = "aarch64")]
+        Level::Neon(_) => true,
+        _ => false,
+    }
+}
+
+/// Calls `run` with the name of each level that this processor has, best first, while the thread's
+/// slice functions use that level. For tests and benchmarks; not public API.
+#[doc(hidden)]
+pub fn __at_each_level(mut run: impl FnMut(&'static str)) {
+    let best = Level::new();
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let levels = [
+        ("AVX-512", best.as_avx512().map(Level::Avx512)),
+        ("AVX2", best.as_avx2().map(Level::Avx2)),
+        ("SSE4.2", best.as_sse4_2().map(Level::Sse4_2)),
+        ("SSE2", best.as_sse2().map(Level::Sse2)),
+    ];
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    let levels = [("native", Some(best))];
+    for (name, level) in levels.into_iter().filter(|(_, level)| level.is_some()) {
+        let outer = CHOSEN.replace(level);
+        run(name);
+        CHOSEN.set(outer);
+    }
+}

@@ -1,0 +1,172 @@
+//! The loop behind every element-wise function: whole blocks, unusual elements, and the tail.
+
+use fearless_simd::{Simd, SimdMask, dispatch};
+
+use super::element::{Element, Lane};
+use super::level;
+use super::vector::{Block, MOST_LANES, Mask};
+
+/// An element-wise function of `N` operands, in scalar and in vector form.
+pub(super) trait Kernel<Z: Element, const N: usize>: Copy {
+    /// Fewer numbers than this are faster one at a time.
+    const SHORTEST: usize;
+
+    fn scalar(self, operands: [Z; N]) -> Z;
+
+    fn vector<S: Simd>(self, simd: S, operands: [Block<Z::Scalar, S>; N]) -> Attempt<Z::Scalar, S>;
+}
+
+/// A block of results, and which of them to trust. `None` means all, whatever the input.
+pub(super) type Attempt<T, S> = (Block<T, S>, Option<Mask<T, S>>);
+
+/// Where an operand comes from.
+#[derive(Clone, Copy)]
+pub(super) enum Source<'a, Z> {
+    Slice(&'a [Z]),
+    /// The output, each element of which is read before it is written.
+    InPlace,
+}
+
+impl<'a, Z> Source<'a, Z> {
+    #[inline(always)]
+    fn or(self, out: &'a [Z]) -> &'a [Z] {
+        match self {
+            Self::Slice(slice) => &slice[..out.len()],
+            Self::InPlace => out,
+        }
+    }
+
+    #[inline(always)]
+    fn skip(self, count: usize) -> Self {
+        match self {
+            Self::Slice(slice) => Self::Slice(&slice[count..]),
+            Self::InPlace => Self::InPlace,
+        }
+    }
+}
+
+/// Panics unless the named slices of `slice::$function` are equally long.
+macro_rules! assert_equal_lengths {
+    ($function:ident: $first:ident $(, $other:ident)+) => {$(
+        if $other.len() != $first.len() {
+            let names = &[stringify!($function), stringify!($first), stringify!($other)];
+            $crate::slice::map::refuse_lengths(names, $first.len(), $other.len());
+        }
+    )+};
+}
+pub(super) use assert_equal_lengths;
+
+#[cold]
+#[track_caller]
+pub(super) fn refuse_lengths(
+    [function, first, other]: &[&str; 3],
+    one: usize,
+    another: usize,
+) -> ! {
+    panic!(
+        "slice::{function} needs equal lengths, but `{first}` has length {one} and `{other}` has \
+         length {another}"
+    )
+}
+
+/// `out[i] = kernel(sources[..][i])`, for slices of equal lengths.
+#[inline(always)]
+pub(super) fn map<Z: Element, K: Kernel<Z, N>, const N: usize>(
+    kernel: K,
+    sources: [Source<Z>; N],
+    out: &mut [Z],
+) {
+    if out.len() < K::SHORTEST {
+        one_at_a_time(kernel, sources, out);
+    } else {
+        blocks_and_tail(kernel, sources, out);
+    }
+}
+
+#[inline(always)]
+fn one_at_a_time<Z: Element, const N: usize>(
+    kernel: impl Kernel<Z, N>,
+    sources: [Source<Z>; N],
+    out: &mut [Z],
+) {
+    for index in 0..out.len() {
+        out[index] = kernel.scalar(sources.map(|source| source.or(out)[index]));
+    }
+}
+
+#[inline(never)]
+fn blocks_and_tail<Z: Element, K: Kernel<Z, N>, const N: usize>(
+    kernel: K,
+    sources: [Source<Z>; N],
+    out: &mut [Z],
+) {
+    let lanes = whole_blocks(kernel, sources, out);
+    let done = out.len() & !(lanes - 1);
+    let (sources, tail) = (sources.map(|source| source.skip(done)), &mut out[done..]);
+    if tail.len() < K::SHORTEST {
+        return one_at_a_time(kernel, sources, tail);
+    }
+    // The last number fills the spare lanes, where a constant might need the rescue.
+    let padded: [[Z; MOST_LANES]; N] = sources
+        .map(|source| core::array::from_fn(|index| source.or(tail)[index.min(tail.len() - 1)]));
+    let mut results = [Z::zero(); MOST_LANES];
+    whole_blocks(kernel, padded.each_ref().map(|z| Source::Slice(z)), &mut results[..lanes]);
+    tail.copy_from_slice(&results[..tail.len()]);
+}
+
+/// Fills as much of `out` as whole blocks cover, and returns the length of a block.
+#[inline(always)]
+fn whole_blocks<Z: Element, const N: usize>(
+    kernel: impl Kernel<Z, N>,
+    sources: [Source<Z>; N],
+    out: &mut [Z],
+) -> usize {
+    dispatch!(level::current(), simd => vector_loop(simd, kernel, sources, out))
+}
+
+#[inline(always)]
+fn vector_loop<T: Lane, Z: Element<Scalar = T>, S: Simd, const N: usize>(
+    simd: S,
+    kernel: impl Kernel<Z, N>,
+    sources: [Source<Z>; N],
+    out: &mut [Z],
+) -> usize {
+    let lanes = Block::<T, S>::LEN;
+    let mut start = 0;
+    while out.len() - start >= lanes {
+        let mut operands = [Block::zero(simd); N];
+        for (operand, source) in operands.iter_mut().zip(sources) {
+            *operand = Block::load(simd, &source.or(out)[start..]);
+        }
+        match kernel.vector(simd, operands) {
+            (block, Some(trusted)) if trusted.any_false() => {
+                let mut results = [Z::zero(); MOST_LANES];
+                block.store(&mut results);
+                rescue(kernel, sources, out, start, &results[..lanes], trusted.to_bitmask());
+            }
+            (block, _) => block.store(&mut out[start..]),
+        }
+        start += lanes;
+    }
+    lanes
+}
+
+/// Writes the `results` that have their bit in `trusted`, and computes the others anew.
+#[cold]
+#[inline(never)]
+fn rescue<Z: Element, const N: usize>(
+    kernel: impl Kernel<Z, N>,
+    sources: [Source<Z>; N],
+    out: &mut [Z],
+    start: usize,
+    results: &[Z],
+    trusted: u64,
+) {
+    for (lane, &result) in results.iter().enumerate() {
+        out[start + lane] = if trusted >> lane & 1 == 1 {
+            result
+        } else {
+            kernel.scalar(sources.map(|source| source.or(out)[start + lane]))
+        };
+    }
+}

@@ -1,0 +1,240 @@
+//! A register of floats, and a block of numbers in two of them.
+//!
+//! Everything that touches a [`Vector`] is `#[inline(always)]` and avoids closures. Only code that
+//! lands inside a `dispatch!` is compiled for its level; anywhere else each instruction is a call.
+
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use fearless_simd::SimdFloatElement;
+use fearless_simd::prelude::*;
+
+use super::element::{Element, Lane};
+use super::level;
+use crate::rule::Coefficient;
+use crate::scalar::Pair;
+
+type Native<T, S> = <T as SimdFloatElement>::Native<S>;
+type Bits<T, S> = <Native<T, S> as SimdFloat<S>>::Bits;
+pub(super) type Mask<T, S> = <Native<T, S> as SimdBase<S>>::Mask;
+
+/// The most lanes that any level has: `f32` with AVX-512.
+pub(super) const MOST_LANES: usize = 16;
+
+/// As many floats as one register of level `S` holds.
+#[derive(Clone, Copy)]
+pub(super) struct Vector<T: Lane, S: Simd>(Native<T, S>);
+
+/// The real parts and the second parts of as many numbers as there are lanes.
+pub(super) type Parts<T, S> = Pair<Vector<T, S>>;
+
+/// A vector, or an `f64` constant that stands for one.
+pub(super) trait Operand<T: Lane, S: Simd>: Copy {
+    fn beside(self, other: Vector<T, S>) -> Native<T, S>;
+}
+
+impl<T: Lane, S: Simd> Operand<T, S> for Vector<T, S> {
+    #[inline(always)]
+    fn beside(self, _: Self) -> Native<T, S> {
+        self.0
+    }
+}
+
+impl<T: Lane, S: Simd> Operand<T, S> for f64 {
+    #[inline(always)]
+    fn beside(self, other: Vector<T, S>) -> Native<T, S> {
+        other.constant(self).0
+    }
+}
+
+macro_rules! operators {
+    ($($Operator:ident $method:ident),*) => {$(
+        impl<T: Lane, S: Simd, O: Operand<T, S>> $Operator<O> for Vector<T, S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: O) -> Self {
+                Self(self.0.$method(other.beside(self)))
+            }
+        }
+    )*};
+}
+
+operators!(Add add, Sub sub, Mul mul, Div div);
+
+impl<T: Lane, S: Simd> Neg for Vector<T, S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl<T: Lane, S: Simd> Vector<T, S> {
+    pub const LANES: usize = <Native<T, S> as SimdBase<S>>::LEN;
+
+    #[inline(always)]
+    pub fn splat(simd: S, value: T) -> Self {
+        Self(SimdBase::splat(simd, value))
+    }
+
+    /// `value` in every lane. `self` lends its proof that the processor has the level.
+    #[inline(always)]
+    pub fn constant(self, value: f64) -> Self {
+        Self::splat(self.0.token(), T::nearest(value))
+    }
+
+    #[inline(always)]
+    pub fn lanes(&self) -> &[T] {
+        self.0.as_slice()
+    }
+
+    /// Whether [`mul_add`](Self::mul_add) rounds once.
+    #[inline(always)]
+    pub fn fuses(self) -> bool {
+        level::fuses(self.0.token())
+    }
+
+    #[inline(always)]
+    pub fn mul_add(self, factor: impl Operand<T, S>, addend: impl Operand<T, S>) -> Self {
+        Self(self.0.mul_add(factor.beside(self), addend.beside(self)))
+    }
+
+    /// `self + coefficient·term`, where 0 skips the term and ±1 the product.
+    #[inline(always)]
+    pub fn add_multiple(self, coefficient: Coefficient, term: Self) -> Self {
+        // The compiler drops a product with ±1 by itself, but not one with 0.
+        if coefficient.is_zero() { self } else { self + term * coefficient.to_f64() }
+    }
+
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        Self(self.0.sqrt())
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// Unspecified for NaN, like [`max`](Self::max).
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(self.0.min(other.0))
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(self.0.max(other.0))
+    }
+
+    #[inline(always)]
+    pub fn times_sign_of(self, other: Self) -> Self {
+        Self::from_bits(self.bits() ^ (other.bits() & self.constant(-0.0).bits()))
+    }
+
+    #[inline(always)]
+    pub fn below(self, other: impl Operand<T, S>) -> Mask<T, S> {
+        self.0.simd_lt(other.beside(self))
+    }
+
+    #[inline(always)]
+    pub fn above(self, other: impl Operand<T, S>) -> Mask<T, S> {
+        self.0.simd_gt(other.beside(self))
+    }
+
+    #[inline(always)]
+    pub fn equals(self, other: impl Operand<T, S>) -> Mask<T, S> {
+        self.0.simd_eq(other.beside(self))
+    }
+
+    /// Whether `self` is positive and far from both overflow and underflow.
+    #[inline(always)]
+    pub fn is_moderate(self) -> Mask<T, S> {
+        self.above(T::TINY) & self.below(T::HUGE)
+    }
+
+    #[inline(always)]
+    pub fn is_sign_negative(self) -> Mask<T, S> {
+        self.0.is_sign_negative()
+    }
+
+    /// `replacement` in the lanes of `mask`, and `self` in the others.
+    #[inline(always)]
+    pub fn except(self, mask: Mask<T, S>, replacement: impl Operand<T, S>) -> Self {
+        Self(mask.select(replacement.beside(self), self.0))
+    }
+
+    /// Swaps each even lane with the next.
+    #[inline(always)]
+    pub fn swap_neighbours(self) -> Self {
+        let mut swapped = self.0;
+        for lane in 0..Self::LANES {
+            swapped[lane] = self.0[lane ^ 1];
+        }
+        Self(swapped)
+    }
+
+    /// The even and the odd lanes of `self` followed by `next`.
+    #[inline(always)]
+    pub fn unzip(self, next: Self) -> Pair<Self> {
+        let (even, odd) = self.0.deinterleave(next.0);
+        (Self(even), Self(odd))
+    }
+
+    #[inline(always)]
+    pub fn bits(self) -> Bits<T, S> {
+        self.0.to_bits()
+    }
+
+    #[inline(always)]
+    pub fn from_bits(bits: Bits<T, S>) -> Self {
+        Self(SimdFloat::from_bits(bits))
+    }
+}
+
+/// As many numbers as there are lanes, with their parts alternating as in memory.
+#[derive(Clone, Copy)]
+pub(super) struct Block<T: Lane, S: Simd>(pub Vector<T, S>, pub Vector<T, S>);
+
+impl<T: Lane, S: Simd> Block<T, S> {
+    pub const LEN: usize = Vector::<T, S>::LANES;
+
+    #[inline(always)]
+    pub fn zero(simd: S) -> Self {
+        let zero = Vector::splat(simd, T::zero());
+        Self(zero, zero)
+    }
+
+    #[inline(always)]
+    pub fn load<Z: Element<Scalar = T>>(simd: S, numbers: &[Z]) -> Self {
+        let (low, high) = bytemuck::cast_slice(&numbers[..Self::LEN]).split_at(Self::LEN);
+        Self(Vector(SimdBase::from_slice(simd, low)), Vector(SimdBase::from_slice(simd, high)))
+    }
+
+    #[inline(always)]
+    pub fn store<Z: Element<Scalar = T>>(self, numbers: &mut [Z]) {
+        let parts = bytemuck::cast_slice_mut(&mut numbers[..Self::LEN]);
+        let (low, high) = parts.split_at_mut(Self::LEN);
+        self.0.0.store_slice(low);
+        self.1.0.store_slice(high);
+    }
+
+    #[inline(always)]
+    pub fn parts(self) -> Parts<T, S> {
+        self.0.unzip(self.1)
+    }
+
+    /// The sum of the numbers.
+    #[inline(always)]
+    pub fn total(self) -> Pair<T> {
+        let (re, im) = self.parts();
+        (re.0.reduce_sum(), im.0.reduce_sum())
+    }
+
+    #[inline(always)]
+    pub fn of((re, im): Parts<T, S>) -> Self {
+        let (low, high) = re.0.interleave(im.0);
+        Self(Vector(low), Vector(high))
+    }
+}
