@@ -21,7 +21,8 @@ impl<T: Float> Hyperbolic<T> {
     /// ```
     /// use gencomplex::Hyperbolic;
     ///
-    /// assert_eq!(Hyperbolic::from_velocity(0.6), Some(Hyperbolic::new(1.25, 0.75)));
+    /// let boost = Hyperbolic::from_velocity(0.6).unwrap();
+    /// assert_eq!(format!("{boost:.2}"), "1.25+0.75j");
     /// assert_eq!(Hyperbolic::from_velocity(1.0), None);
     /// ```
     pub fn from_velocity(velocity: T) -> Option<Self> {

@@ -1,0 +1,66 @@
+//! The examples, against known answers.
+#![cfg(any(feature = "std", feature = "libm"))]
+
+#[path = "../examples/fibonacci_pell.rs"]
+mod fibonacci_pell;
+#[path = "../examples/impedance.rs"]
+mod impedance;
+#[path = "../examples/newton.rs"]
+mod newton;
+#[path = "../examples/twin_paradox.rs"]
+mod twin_paradox;
+
+use gencomplex::{Elliptic, Hyperbolic};
+use num_bigint::BigInt;
+
+#[track_caller]
+fn assert_close(found: f64, expected: f64) {
+    let tolerance = 4.0 * f64::EPSILON * expected.abs();
+    assert!((found - expected).abs() <= tolerance, "{found} is not {expected}");
+}
+
+#[test]
+fn newton_finds_the_dottie_number_and_the_omega_constant() {
+    use newton::{fixed_point_of_cosine, newton};
+
+    assert_close(newton(fixed_point_of_cosine, 1.0).unwrap(), 0.739_085_133_215_160_7);
+    assert_close(newton(|x| x * x.exp() - 1.0, 1.0).unwrap(), 0.567_143_290_409_783_8);
+    assert_eq!(newton(|x| x * x + 1.0, 1.0), None);
+    newton::main();
+}
+
+#[test]
+fn the_travelling_twin_is_younger() {
+    use twin_paradox::{round_trip, seen_from_ship};
+
+    assert_eq!(round_trip(3.0, 0.6), Some((10.0, 8.0)));
+    assert_eq!(round_trip(3.0, 1.0), None);
+    // The float 0.6 is not quite 3/5, so the ship is not quite at the star.
+    let arrival = seen_from_ship(Hyperbolic::new(5.0, 3.0), 0.6).unwrap();
+    assert!((arrival - 4.0).max_norm() <= 4.0 * f64::EPSILON, "{arrival}");
+    twin_paradox::main();
+}
+
+#[test]
+fn a_circuit_is_a_resistor_at_resonance() {
+    let circuit = impedance::Circuit { ohms: 3.0, henries: 2.0, farads: 0.125 };
+    assert_eq!(circuit.impedance(2.0), Elliptic::new(3.0, 0.0));
+    assert_eq!(circuit.impedance(4.0), Elliptic::new(3.0, 6.0));
+    // At resonance the delay is 2L/R.
+    assert_close(circuit.delay(2.0), 4.0 / 3.0);
+    impedance::main();
+}
+
+#[test]
+fn fibonacci_and_pell_are_exact() {
+    use fibonacci_pell::{fibonacci, pell};
+
+    assert_eq!([0, 1, 2, 10].map(fibonacci), [0, 1, 1, 55].map(BigInt::from));
+    assert_eq!(fibonacci(100).to_string(), "354224848179261915075");
+    assert_eq!(fibonacci(999) + fibonacci(1000), fibonacci(1001));
+    let known = [(3, 2), (17, 12), (99, 70), (577, 408)];
+    assert!(pell().take(4).eq(known.map(|(x, y)| (x.into(), y.into()))));
+    let (x, y) = pell().nth(200).unwrap();
+    assert_eq!(&x * &x - &y * &y * 2, BigInt::from(1));
+    fibonacci_pell::main();
+}
