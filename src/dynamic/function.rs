@@ -71,34 +71,36 @@ impl Number {
     /// [`Error::Domain`] where the function has no finite value, [`Error::ZeroDivisor`] from `inv`,
     /// and [`Error::TooLarge`] or [`Error::OutOfRange`] for a value that does not fit.
     pub fn apply(&self, function: Function) -> Result<Self, Error> {
-        if function == Function::Inv {
-            return self.inverse();
-        }
         let outside = || Error::Domain(function, Box::new(self.clone()));
         if let Some(value) = self.apply_exactly(function) {
             return value.checked();
         }
-        // Rounding first would blur the distance to the zero divisors.
-        if let Some(z) = self.rationals() {
-            let scalar = |x: f64| Self::new(self.rule(), x, 0).checked();
-            match function {
-                Function::Norm => {
-                    let norm = float_root(&algebra::norm_sqr(self.rule(), z));
-                    return if norm == 0.0 { Err(Error::OutOfRange) } else { scalar(norm) };
-                }
-                Function::Arg if !algebra::is_zero((&z.0, &z.1)) => {
-                    return scalar(self.polar().map_err(|_| outside())?.arg);
-                }
-                Function::Ln | Function::Log2 | Function::Log10 if self.is_zero_divisor() => {
+        let rule = self.rule();
+        // Where the distance to the zero divisors matters, an exact number is not rounded first.
+        let value = match (function, self.rationals()) {
+            (Function::Inv, _) => return self.inverse(),
+            (Function::Norm, Some(z)) => {
+                let norm = float_root(&algebra::norm_sqr(rule, z));
+                real(Some(norm).filter(|norm| *norm > 0.0).ok_or(Error::OutOfRange)?)
+            }
+            (Function::Arg, Some(z)) if !algebra::is_zero((&z.0, &z.1)) => {
+                real(self.polar().map_err(|_| outside())?.arg)
+            }
+            (Function::Ln | Function::Log2 | Function::Log10, Some(_))
+                if self.is_zero_divisor() =>
+            {
+                return Err(outside());
+            }
+            _ => {
+                let z = self.floats()?;
+                let value = function.on_floats(rule, z);
+                if !algebra::is_finite(value) && !function.is_defined_at(rule, z) {
                     return Err(outside());
                 }
-                _ => {}
+                value
             }
-        }
-        let (rule, z) = (self.rule(), self.floats()?);
-        Self::of(rule, function.on_floats(rule, z))
-            .checked()
-            .map_err(|overflow| if function.is_defined_at(rule, z) { overflow } else { outside() })
+        };
+        Self::of(rule, value).checked()
     }
 
     pub(super) fn exact_sqrt(&self) -> Option<Self> {

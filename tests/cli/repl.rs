@@ -40,3 +40,9 @@ fn history_and_help() {
     let output = run_with_input(&["repl"], "help\n1+u\n:history").success();
     assert!(output.contains(" atanh ") && output.ends_with("   1  help\n   2  1+u\n"), "{output}");
 }
+
+#[test]
+fn the_last_result_never_hides_a_unit() {
+    let output = run_with_input(&["repl", "--rule", "ans*ans = 2"], "7\n1+2ans").success();
+    assert_eq!(rows(&output)[1], ["ans", "15+0i", "15+0ε", "15+0j", "1+2ans"]);
+}

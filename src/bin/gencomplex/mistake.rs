@@ -98,7 +98,7 @@ impl Failure {
     pub fn report(&self) {
         let message: &dyn Display = match self {
             Self::Message(message) => message,
-            Self::Io(error) => error,
+            Self::Io(error) => &format!("standard input or output failed: {error}"),
             Self::Reported => return,
         };
         // With standard error closed there is nobody left to tell.

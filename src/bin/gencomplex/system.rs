@@ -105,9 +105,9 @@ impl Scope for System {
 
     fn look_up(&self, name: &str) -> Result<Number, String> {
         match self.variables.get(name) {
+            _ if self.is_unit(name) => Ok(Number::unit(self.rule)),
             Some(Some(value)) => Ok(value.clone()),
             Some(None) => Err(format!("{} has no value in this system", quoted(name))),
-            None if self.is_unit(name) => Ok(Number::unit(self.rule)),
             None if owner(name).is_some() => {
                 Err(format!("`{name}` is another system's unit; write `{ANY_UNIT}`"))
             }
