@@ -11,32 +11,26 @@ use crate::precision::{Bounded, Compensated, Scaled, Working};
 use crate::rule::{Kind, Rule};
 use crate::scalar::Pair;
 
-/// A sum this large cannot have felt an underflow in its terms, even times a 32-bit coefficient.
-const SMALLEST_TRUSTED: f64 = 1e-280;
-
 #[inline(always)]
 pub(super) fn divide(rule: Rule, z: Dividend<f64>, w: Pair<f64>) -> Pair<f64> {
-    let (mut re, im) = times_conj(rule, z, w);
+    let (re, im) = times_conj(rule, z, w);
     let norm = norm_sqr(rule, w);
-    let mut re_denominator = norm;
-    let (mut smallest, mut sum) = (smaller(im.abs(), norm.abs()), im.abs() + norm.abs());
     if rule == Rule::PARABOLIC {
-        // The value is the scalar's own quotient.
-        (re, re_denominator) = (z.0, w.0);
-    } else {
-        (smallest, sum) = (smaller(smallest, re.abs()), sum + re.abs());
+        if are_mid_range([im, norm]) {
+            // The value is the scalar's own quotient.
+            return (z.0 / w.0, im / norm);
+        }
+    } else if are_mid_range([re, im, norm]) && !cancels(rule, z, w, (re, im), norm) {
+        return (re / norm, im / norm);
     }
-    if smallest > SMALLEST_TRUSTED && sum < f64::INFINITY && !cancels(rule, z, w, (re, im), norm) {
-        (re / re_denominator, im / norm)
-    } else {
-        rescue(rule, z.0, z.1, w.0, w.1)
-    }
+    rescue(rule, z.0, z.1, w.0, w.1)
 }
 
-/// One instruction, where `f64::min` spends three on NaN.
+/// Whether all lie within `2^±511`. Such a sum did not overflow, and no underflow in its terms
+/// can show in it. Adding a quarter of the exponent range sets the top exponent bit just there.
 #[inline(always)]
-fn smaller(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
+fn are_mid_range<const N: usize>(sums: [f64; N]) -> bool {
+    sums.into_iter().fold(1 << 62, |all, sum| all & sum.to_bits().wrapping_add(1 << 61)) != 0
 }
 
 /// Whether the norm, or both numerators at once, lost more than a few bits.

@@ -24,6 +24,8 @@ pub(super) enum Reach {
     Any,
     /// A first part that is well inside the normal range.
     Normal,
+    /// A first part small enough to take its exponential.
+    Small,
     /// Parts of moderate size.
     Moderate,
     /// Moderate parts, the first small enough to take its exponential.
@@ -40,6 +42,7 @@ impl Reach {
         match self {
             Self::Any => true,
             Self::Normal => (x * 1e-18).is_normal() && (x * 1e18).is_normal(),
+            Self::Small => x.abs() < B::exp_reach(),
             Self::Moderate => are_moderate,
             Self::ExpRe => are_moderate && x.abs() < B::exp_reach(),
             Self::ExpIm => are_moderate && y.abs() < B::exp_reach(),
@@ -83,7 +86,13 @@ fn rescue<F: Function, B: Base>(kind: Kind, x: B, y: B) -> Pair<B> {
     if !x.is_finite() || !y.is_finite() {
         return match kind {
             Kind::Elliptic => F::annex_g(z),
-            Kind::Parabolic => F::formula(kind, z),
+            // A constant stays a constant, even where the slope is infinite.
+            Kind::Parabolic => match F::formula(kind, z) {
+                (value, derivative) if y == 0.0 && derivative.is_nan() && !value.is_nan() => {
+                    (value, y)
+                }
+                number => number,
+            },
             Kind::Hyperbolic => {
                 along_light_cone(z, |t| evaluate::<F, B>(Kind::Parabolic, (t, B::constant(0.0))).0)
             }

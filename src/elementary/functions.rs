@@ -53,9 +53,9 @@ functions! {
     //            elliptic  parabolic  hyperbolic
     Sqrt  sqrt:   Moderate  Any        Moderate;
     Cbrt  cbrt:   Moderate  Normal     Moderate  below;
-    Exp   exp:    ExpRe     ExpRe      ExpBoth;
-    Exp2  exp2:   ExpRe     ExpRe      ExpBoth;
-    ExpM1 exp_m1: ExpRe     ExpRe      ExpBoth;
+    Exp   exp:    ExpRe     Small      ExpBoth;
+    Exp2  exp2:   ExpRe     Small      ExpBoth;
+    ExpM1 exp_m1: ExpRe     Small      ExpBoth;
     Ln    ln:     Moderate  Any        Moderate;
     Ln1p  ln_1p:  Moderate  Any        Moderate;
     Log2  log2:   Moderate  Moderate   Moderate;
@@ -63,9 +63,9 @@ functions! {
     Sin   sin:    ExpIm     Any        Moderate;
     Cos   cos:    ExpIm     Any        Moderate;
     Tan   tan:    ExpIm     Any        Moderate;
-    Sinh  sinh:   ExpRe     ExpRe      ExpBoth;
-    Cosh  cosh:   ExpRe     ExpRe      ExpBoth;
-    Tanh  tanh:   ExpRe     ExpRe      ExpBoth;
+    Sinh  sinh:   ExpRe     Small      ExpBoth;
+    Cosh  cosh:   ExpRe     Small      ExpBoth;
+    Tanh  tanh:   ExpRe     Small      ExpBoth;
     Asin  asin:   Moderate  Any        Moderate;
     Acos  acos:   Moderate  Any        Moderate;
     Atan  atan:   Moderate  Moderate   Moderate;

@@ -9,55 +9,57 @@ use super::real::{LN_2, LN_10, Real};
 use crate::precision::Compensated;
 use crate::scalar::Pair;
 
-/// The chain rule, for a slope given as a factor.
-#[inline(always)]
-pub(super) fn times<W: Real>(value: W, y: W, slope: W) -> Pair<W> {
-    chain(value, y, slope, y * slope)
-}
-
-/// The chain rule, for a slope given by its reciprocal.
+/// The chain rule, for a slope given by its reciprocal. A constant stays a constant, even where
+/// the slope is infinite. A NaN value is passed on, since `1/x` exists where `ln x` does not.
 #[inline(always)]
 fn over<W: Real>(value: W, y: W, reciprocal: W) -> Pair<W> {
-    chain(value, y, reciprocal, y / reciprocal)
-}
-
-/// Outside the domain both parts are NaN. Inside it a constant stays a constant, even where the
-/// slope is infinite.
-#[inline(always)]
-fn chain<W: Real>(value: W, y: W, slope: W, derivative: W) -> Pair<W> {
-    let derivative = if y == 0.0 { y.times_sign_of(slope) } else { derivative };
-    (value, if value.is_nan() { value } else { derivative })
+    #[cold]
+    fn undefined_slope<W: Real>(value: W, y: W, reciprocal: W) -> W {
+        match value.is_nan() {
+            true => value,
+            false if y == 0.0 => y.times_sign_of(reciprocal),
+            false => y / reciprocal,
+        }
+    }
+    let derivative = y / reciprocal;
+    // One comparison finds a NaN on either side.
+    let is_plain = !W::IS_FOREIGN && value.partial_cmp(&derivative).is_some();
+    (value, if is_plain { derivative } else { undefined_slope(value, y, reciprocal) })
 }
 
 #[inline]
 pub(super) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let root = x.sqrt();
-    over(root, y, root.abs() * 2.0)
+    // Unlike `over`, a selection lets a loop of roots vectorize.
+    let is_constant = y == 0.0 && !root.is_nan();
+    (root, y / if is_constant { W::constant(1.0) } else { root.abs() * 2.0 })
 }
 
 #[inline]
 pub(super) fn cbrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
-    let root = Compensated::exact(x).cbrt();
-    over(root.value, y, (root * root * W::constant(3.0)).round())
+    let root = x.cbrt();
+    // The quotient has half the error of the square.
+    let square = if x.is_finite() && !x.vanishes() { x / root } else { root * root };
+    over(root, y, square * 3.0)
 }
 
 #[inline]
 pub(super) fn exp<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let exp = x.exp();
-    times(exp, y, exp)
+    (exp, y * exp)
 }
 
 #[inline]
 pub(super) fn exp2<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let power = x.exp2();
-    times(power, y, power * LN_2.round::<W>())
+    (power, y * (power * LN_2.round::<W>()))
 }
 
 #[inline]
 pub(super) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let value = x.exp_m1();
     // Adding the 1 back is cheaper than a second call, but cancels as the value nears −1.
-    times(value, y, if x > -0.5 { value + 1.0 } else { x.exp() })
+    (value, y * if x > -0.5 { value + 1.0 } else { x.exp() })
 }
 
 #[inline]
@@ -83,35 +85,35 @@ pub(super) fn log10<W: Real>((x, y): Pair<W>) -> Pair<W> {
 #[inline]
 pub(super) fn sin<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (sin, cos) = x.sin_cos();
-    times(sin, y, cos)
+    (sin, y * cos)
 }
 
 #[inline]
 pub(super) fn cos<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (sin, cos) = x.sin_cos();
-    times(cos, y, -sin)
+    (cos, y * -sin)
 }
 
 #[inline]
 pub(super) fn tan<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let tan = x.via(Float::tan);
-    times(tan, y, (Compensated::one() + Compensated::product(tan, tan)).round())
+    (tan, y * (tan * tan + 1.0))
 }
 
 #[inline]
 pub(super) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
-    times(x.via(Float::sinh), y, x.sinh_cosh().cosh)
+    (x.via(Float::sinh), y * x.sinh_cosh().cosh)
 }
 
 #[inline]
 pub(super) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
-    times(x.via(Float::cosh), y, x.sinh_cosh().sinh)
+    (x.via(Float::cosh), y * x.sinh_cosh().sinh)
 }
 
 /// The slope `1 − tanh²` is zero from `x = 19` on; `1/cosh²` keeps its digits.
 #[inline]
 pub(super) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
-    over(x.via(Float::tanh), y, (x * 2.0).sinh_cosh().cosh_m1 * 0.5 + 1.0)
+    over(x.via(Float::tanh), y, (x * 2.0).sinh_cosh().cosh_m1.value * 0.5 + 1.0)
 }
 
 #[inline]
@@ -131,9 +133,13 @@ pub(super) fn atan<W: Real>((x, y): Pair<W>) -> Pair<W> {
 
 #[inline]
 pub(super) fn asinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
-    let cosh = (Compensated::one() + Compensated::product(x, x)).sqrt();
-    let value = || (cosh + Compensated::exact(x.abs())).ln().times_sign_of(x);
-    over(x.own_or(Float::asinh, value), y, cosh.value)
+    let cosh = (x * x + 1.0).sqrt();
+    let value = || {
+        // `|x| + cosh − 1`, with the difference taken algebraically.
+        let rise = Compensated::sum(x.abs(), x * x / (cosh + 1.0));
+        rise.ln_1p().times_sign_of(x)
+    };
+    over(x.own_or(Float::asinh, value), y, cosh)
 }
 
 #[inline]
@@ -142,9 +148,8 @@ pub(super) fn acosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if x < 0.0 {
         return W::nan_pair();
     }
-    let one = W::constant(1.0);
-    let sinh = (Compensated::sum(x, -one) * Compensated::sum(x, one)).sqrt();
-    over((sinh + Compensated::exact(x)).ln(), y, sinh.round())
+    let sinh = ((x - 1.0) * (x + 1.0)).sqrt();
+    over(Compensated::sum(x, sinh).ln(), y, sinh)
 }
 
 #[inline]

@@ -5,9 +5,8 @@ use num_traits::Float;
 use super::basis::{carried, to_basis};
 use super::evaluate::{along_light_cone, evaluate};
 use super::functions::{Exp, Ln};
-use super::parabolic::times;
 use super::polar::{Sector, argument, modulus, rectangular, region};
-use super::real::{Base, both, swap, with_base};
+use super::real::{Base, Real, both, swap, with_base};
 use crate::algebra;
 use crate::precision::{Scaled, Working};
 use crate::rule::{Kind, Rule};
@@ -59,27 +58,7 @@ fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
     if y == 0.0 && (kind == Kind::Hyperbolic || !x.is_sign_negative() || x == 0.0 || is_whole(n)) {
         return dual_power(z, n);
     }
-    let size = modulus(rule, z).powf(n);
-    let principal = |z: Pair<B>| match size.is_normal() {
-        true => {
-            let arg = argument(rule, z) * n;
-            // Beside the light cone the norm and the rapidity are steep, and their errors add up.
-            if kind == Kind::Hyperbolic && arg.abs() > 2.0 && z.1.abs() > z.0 * 0.5 {
-                let power = along_light_cone(z, |t| t.powf(n));
-                if power.0.is_finite() {
-                    return power;
-                }
-            }
-            rectangular(kind, size, arg)
-        }
-        // A derivative may be in range although the modulus is not.
-        false => match modulus(rule, z).powf(n * 0.5) {
-            root if root.is_normal() && B::IS_FOREIGN => {
-                both(rectangular(kind, root, argument(rule, z) * n), |part| part * root)
-            }
-            _ => evaluate::<Exp, B>(kind, both(evaluate::<Ln, B>(kind, z), |part| part * n)),
-        },
-    };
+    let principal = |z| principal_power(kind, z, n);
     match region(rule, z) {
         _ if kind == Kind::Elliptic => principal(z),
         Some(Sector::Right) => principal(z),
@@ -98,6 +77,29 @@ fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
     }
 }
 
+/// `zⁿ` in polar form, for an elliptic number or a hyperbolic one of the right sector.
+#[inline(always)]
+fn principal_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
+    let (norm, arg) = (modulus(kind.rule(), z), argument(kind.rule(), z) * n);
+    // Beside the light cone the norm and the rapidity are steep, and their errors add up.
+    if kind == Kind::Hyperbolic && arg.abs() > 2.0 && y.abs() > x * 0.5 {
+        let power = along_light_cone(z, |t| t.powf(n));
+        if power.0.is_finite() {
+            return power;
+        }
+    }
+    let size = norm.powf(n);
+    if size.is_normal() && norm.is_normal() {
+        return rectangular(kind, size, arg);
+    }
+    // A derivative may be in range although the modulus is not.
+    let root = norm.powf(n * 0.5);
+    if B::IS_FOREIGN && root.is_normal() {
+        return both(rectangular(kind, root, arg), |part| part * root);
+    }
+    evaluate::<Exp, B>(kind, both(evaluate::<Ln, B>(kind, z), |part| part * n))
+}
+
 /// `xⁿ + y·n·xⁿ⁻¹·ε`
 #[inline(always)]
 fn dual_power<B: Base>((x, y): Pair<B>, n: B) -> Pair<B> {
@@ -105,9 +107,8 @@ fn dual_power<B: Base>((x, y): Pair<B>, n: B) -> Pair<B> {
         return (B::constant(1.0), B::constant(0.0));
     }
     let value = x.powf(n);
-    let slope = n * (value / x);
-    if value.is_normal() && slope.is_normal() && x.is_moderate() {
-        times(value, y, slope)
+    if value.is_moderate() && x.is_moderate() && n.is_moderate() {
+        (value, y * (n * (value / x)))
     } else {
         extreme_dual_power(x, y, n, value)
     }
@@ -125,6 +126,12 @@ fn extreme_dual_power<B: Base>(x: B, y: B, n: B, value: B) -> Pair<B> {
     (value, times(Scaled::lift(value), Scaled::lift(y), slope).1.lower())
 }
 
+/// The chain rule. A constant stays a constant, even where the slope is infinite.
+fn times<W: Real>(value: W, y: W, slope: W) -> Pair<W> {
+    let derivative = if y == 0.0 { y.times_sign_of(slope) } else { y * slope };
+    (value, if value.is_nan() { value } else { derivative })
+}
+
 /// `xⁿ` over four times the scalar's range, which is all that two more factors could bring back.
 fn scaled_power<B: Base>(x: B, n: B) -> Scaled<B> {
     let power = x.powf(n);
@@ -140,12 +147,12 @@ fn scaled_power<B: Base>(x: B, n: B) -> Scaled<B> {
 fn general_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, w @ (a, b): Pair<B>) -> Pair<B> {
     match kind {
         Kind::Parabolic => {
-            let (value, along_base) = dual_power(z, a);
+            let ((value, along_base), ln_base) = (dual_power(z, a), x.ln());
             // At a zero base the power falls faster than its logarithm.
             let along_exponent = match value {
                 _ if x.vanishes() && value.vanishes() => b * value,
-                _ if value.is_normal() && b.is_moderate() => b * x.ln() * value,
-                _ => (scaled_power(x, a) * Scaled::lift(b) * Scaled::lift(x.ln())).lower(),
+                _ if value.is_moderate() && b.is_moderate() => b * ln_base * value,
+                _ => (scaled_power(x, a) * Scaled::lift(b) * Scaled::lift(ln_base)).lower(),
             };
             (value, along_base + along_exponent)
         }
@@ -167,7 +174,7 @@ fn general_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, w @ (a, b): Pair<B>) 
 fn power_of_real<B: Base>(kind: Kind, base: B, w @ (a, b): Pair<B>) -> Pair<B> {
     let size = base.powf(a);
     if b == 0.0 {
-        return times(size, b, B::constant(1.0));
+        return if size.is_nan() { B::nan_pair() } else { (size, b) };
     }
     let ln_base = base.ln();
     match kind {

@@ -101,11 +101,8 @@ impl<W: Working> Compensated<W> {
     /// The nearest float. Signed zeros and infinities are those of plain arithmetic.
     #[inline(always)]
     pub fn round(self) -> W {
-        if self.error != 0.0 && self.error.is_finite() {
-            self.value + self.error
-        } else {
-            self.value
-        }
+        // A zero error could flip the sign of a zero, and an infinite value has a NaN error.
+        if self.error.abs() > 0.0 { self.value + self.error } else { self.value }
     }
 }
 

@@ -37,6 +37,8 @@ fn logarithms() {
 fn exponentials() {
     assert_parts!(E::new(1000.0, 0.0).tanh(), 1.0, 0.0);
     assert_parts!(P::new(800.0, 1.0).tanh(), 1.0, 0.0);
+    assert_parts!(P::new(INF, 0.0).exp(), INF, 0.0);
+    assert_parts!(P::new(1e3, 0.0).cosh(), INF, 0.0);
     assert_parts!(H::new(1e300, 1e300).tanh(), 0.5, 0.5);
     assert_parts!(H::new(-1e20, 1e20).exp(), 0.5, 0.5);
     let cos_error = H::new(1.0, 0.5).cos() - H::new(0.47415988177903784, -0.4034226801113349);

@@ -52,8 +52,7 @@ pub(crate) fn cosh<W: Real>((x, y): Pair<W>) -> Pair<W> {
 #[inline]
 pub(crate) fn tanh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (twice_x, (sin, cos)) = ((x * 2.0).sinh_cosh(), y.sin_cos());
-    let denominator =
-        (Compensated::exact(twice_x.cosh_m1) + Compensated::product(cos, cos).scaled(2.0)).round();
+    let denominator = twice_x.cosh_m1 + Compensated::product(cos, cos).scaled(2.0);
     let re = twice_x.saturating_quotient(denominator, || (cos - sin) * (cos + sin));
-    (re, sin * cos * 2.0 / denominator)
+    (re, Compensated::product(sin * 2.0, cos).over(denominator))
 }

@@ -14,10 +14,10 @@ pub(crate) fn sqrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
     (re, im.times_sign_of(y))
 }
 
-/// The polar form, with the roundings of the radius and of a third of the angle taken back.
+/// The polar form, with the rounding of a third of the angle taken back.
 #[inline]
 pub(crate) fn cbrt<W: Real>((x, y): Pair<W>) -> Pair<W> {
-    let size = Compensated::exact((x * x + y * y).sqrt()).cbrt().round();
+    let size = (x * x + y * y).sqrt().cbrt();
     let angle = Compensated::exact(y.atan2(x)) / Compensated::exact(W::constant(3.0));
     let (sin, cos) = angle.sin_cos();
     ((cos * size).round(), (sin * size).round())

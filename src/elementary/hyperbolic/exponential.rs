@@ -56,7 +56,7 @@ fn power_of_sum<W: Real>(
 pub(crate) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let (re, im) = exp((x, y));
     let (one, y) = (Compensated::one(), y.abs());
-    let re = exp_times_m1(x, re, Compensated::exact(y.sinh_cosh().cosh_m1)).unwrap_or_else(|| {
+    let re = exp_times_m1(x, re, y.sinh_cosh().cosh_m1).unwrap_or_else(|| {
         if y > 1.0 {
             let (plus, minus) = both((y, -y), |y| precise_exp_m1(Compensated::sum(x, y)));
             return (plus + minus).round() * 0.5;
@@ -70,13 +70,13 @@ pub(crate) fn exp_m1<W: Real>((x, y): Pair<W>) -> Pair<W> {
 
 #[inline]
 pub(crate) fn sinh<W: Real>(z: Pair<W>) -> Pair<W> {
-    let (x, y) = both(z, W::sinh_cosh);
+    let (x, y) = (z.0.sinh_cosh(), z.1.sinh_cosh());
     (x.sinh * y.cosh, x.cosh * y.sinh)
 }
 
 #[inline]
 pub(crate) fn cosh<W: Real>(z: Pair<W>) -> Pair<W> {
-    let (x, y) = both(z, W::sinh_cosh);
+    let (x, y) = (z.0.sinh_cosh(), z.1.sinh_cosh());
     (x.cosh * y.cosh, x.sinh * y.sinh)
 }
 
@@ -86,9 +86,9 @@ pub(crate) fn tanh<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
     if x.abs() > FAR && y.abs() > FAR {
         return if x.abs() > y.abs() { far_tanh(z) } else { swap(far_tanh(swap(z))) };
     }
-    let (x, y) = both(z, |part| (part * 2.0).sinh_cosh());
-    let denominator = x.cosh + y.cosh;
-    both(((x, y), (y, x)), |(part, other)| part.saturating_quotient(denominator, || other.cosh))
+    let (x, y) = ((x * 2.0).sinh_cosh(), (y * 2.0).sinh_cosh());
+    let denominator = x.cosh_m1 + y.cosh_m1 + Compensated::one().scaled(2.0);
+    (x.saturating_quotient(denominator, || y.cosh), y.saturating_quotient(denominator, || x.cosh))
 }
 
 /// The same quotient with `e^(2|x|)` divided out, for `|x| ≥ |y|`.

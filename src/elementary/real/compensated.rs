@@ -69,6 +69,14 @@ impl<W: Real> Compensated<W> {
         }
     }
 
+    /// The quotient with both errors taken in, but not its own: one rounding more than `/` would
+    /// leave, at half the cost.
+    #[inline(always)]
+    pub(crate) fn over(self, divisor: Self) -> W {
+        let value = self.value / divisor.value;
+        Self { value, error: (self.error - value * divisor.error) / divisor.value }.round()
+    }
+
     /// The sine and cosine, with the angle's error taken to first order.
     #[inline(always)]
     pub(crate) fn sin_cos(self) -> (Self, Self) {

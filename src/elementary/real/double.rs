@@ -2,7 +2,8 @@
 
 use num_traits::Float;
 
-use super::{Base, Real, SinhCosh};
+use super::{Base, FRAC_PI_2, Real, SinhCosh};
+use crate::precision::Compensated;
 
 impl Real for f64 {
     type Float = f64;
@@ -17,9 +18,20 @@ impl Real for f64 {
         self
     }
 
+    /// One quotient and `atan`, which cost half as much as the library's `atan2` and lose a bit.
     #[inline(always)]
     fn atan2(self, x: Self) -> Self {
-        Float::atan2(self, x)
+        let y = self.abs();
+        let (quarter_turns, tangent) = match x {
+            x if y > x.abs() => (1.0, -x / y),
+            x if x.is_sign_negative() => (2.0, y / x),
+            x => (0.0, y / x),
+        };
+        if tangent.is_nan() {
+            return Float::atan2(self, x);
+        }
+        let turn = FRAC_PI_2.get::<f64>().scaled(quarter_turns);
+        (turn.value + (turn.error + Float::atan(tangent))).copysign(self)
     }
 
     /// The library's `sinh` and `cosh` cost an exponential each, and are off by up to 2 ULP.
@@ -31,9 +43,9 @@ impl Real for f64 {
         if self.abs() < 1.5 {
             let square = self * self;
             let cosh_tail = square * square * polynomial(square, &COSH_TAIL);
-            let cosh_m1 = 0.5 * square + cosh_tail;
-            let sinh = self + self * square * polynomial(square, &SINH_TAIL);
-            SinhCosh { sinh, cosh: 1.0 + cosh_m1, cosh_m1 }
+            let cosh_m1 = Compensated::sum(0.5 * square, cosh_tail);
+            let sinh = Compensated::sum(self, self * square * polynomial(square, &SINH_TAIL));
+            SinhCosh { sinh: sinh.value, cosh: 1.0 + cosh_m1.value, precise_sinh: sinh, cosh_m1 }
         } else {
             SinhCosh::by_exp(self)
         }

@@ -6,6 +6,7 @@ mod foreign;
 mod precise;
 mod reduction;
 mod scaled;
+mod sinh_cosh;
 
 use num_traits::Float;
 
@@ -13,6 +14,7 @@ pub(super) use compensated::{FRAC_PI_2, LN_2, LN_10, LOG2_E, LOG10_E};
 pub(super) use foreign::Foreign;
 pub(super) use precise::{exp_times_m1, precise_exp_m1, precise_exp_times_m1, precise_versine};
 pub(super) use reduction::{sin_cos_of_sum, sin_cos_times_ln_2};
+pub(super) use sinh_cosh::SinhCosh;
 
 use crate::precision::{Bounded, Compensated, Working};
 use crate::scalar::Pair;
@@ -124,45 +126,6 @@ pub(crate) trait Base: Real + Bounded {
     #[inline(always)]
     fn is_normal(self) -> bool {
         self.float().is_normal()
-    }
-}
-
-/// The hyperbolic functions of one argument, which share their work.
-#[derive(Clone, Copy)]
-pub(crate) struct SinhCosh<W> {
-    pub sinh: W,
-    pub cosh: W,
-    /// `cosh − 1`, without cancellation.
-    pub cosh_m1: W,
-}
-
-impl<W: Real> SinhCosh<W> {
-    /// From one exponential. It cancels for `|x|` below 1.
-    #[inline(always)]
-    fn by_exp(x: W) -> Self {
-        let exp = x.abs().exp();
-        let (rising, falling) = (exp * 0.5, W::constant(0.5) / exp);
-        Self {
-            sinh: (rising - falling).times_sign_of(x),
-            cosh: rising + falling,
-            cosh_m1: (rising - 1.0) + falling,
-        }
-    }
-
-    /// `sinh / (cosh + excess)`. Where that nears ±1 its derivative cancels, unless the 1 is split off.
-    #[inline(always)]
-    pub fn saturating_quotient(self, denominator: W, excess: impl FnOnce() -> W) -> W {
-        if W::IS_FOREIGN && self.sinh.abs() > denominator * 0.75 {
-            let shortfall = W::constant(1.0) / (self.cosh + self.sinh.abs()) + excess();
-            (-(shortfall / denominator) + 1.0).times_sign_of(self.sinh)
-        } else {
-            self.sinh / denominator
-        }
-    }
-
-    #[inline]
-    fn new(sinh: W, cosh: W) -> Self {
-        Self { sinh, cosh, cosh_m1: sinh * (sinh / (cosh + 1.0)) }
     }
 }
 

@@ -110,12 +110,15 @@ impl<B: Base> Real for Scaled<B> {
         if self.abs() > B::exp_reach() {
             return SinhCosh::by_exp(self);
         }
-        let SinhCosh { sinh, cosh, cosh_m1 } = self.lower().sinh_cosh();
-        let (sinh, cosh) = Self::lift_pair((sinh, cosh));
-        if self.lower().is_moderate() {
-            SinhCosh { sinh, cosh, cosh_m1: Self::lift(cosh_m1) }
-        } else {
-            SinhCosh::new(sinh, cosh)
+        let base = self.lower().sinh_cosh();
+        let (sinh, cosh) = Self::lift_pair((base.sinh, base.cosh));
+        if !self.lower().is_moderate() {
+            return SinhCosh::new(sinh, cosh);
         }
+        let lift = |x: Compensated<B>| Compensated {
+            value: Self::lift(x.value),
+            error: Self::lift(x.error),
+        };
+        SinhCosh { sinh, cosh, precise_sinh: lift(base.precise_sinh), cosh_m1: lift(base.cosh_m1) }
     }
 }
