@@ -78,6 +78,9 @@ mod interop;
 #[cfg(feature = "simd")]
 pub mod slice;
 
+#[cfg(all(doctest, feature = "nalgebra", feature = "num-complex", feature = "simd"))]
+mod manual;
+
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;

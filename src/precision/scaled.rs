@@ -64,7 +64,12 @@ impl<B: Bounded> Working for Scaled<B> {
     }
 
     fn product_error(self, other: Self) -> Self {
-        Self::new(self.mantissa.product_error(other.mantissa), self.exponent + other.exponent)
+        let error = self.mantissa.product_error(other.mantissa);
+        // The derivative of a zero error is noise, which a later alignment could blow up.
+        Self::new(
+            if error.vanishes() { B::constant(0.0) } else { error },
+            self.exponent + other.exponent,
+        )
     }
 }
 

@@ -1,0 +1,19 @@
+//! Runs the Rust in the README and the manual as doctests.
+
+macro_rules! pages {
+    ($($Page:ident $path:literal)*) => {$(
+        #[doc = include_str!(concat!("../", $path))]
+        struct $Page;
+    )*};
+}
+
+pages! {
+    Readme "README.md"
+    Features "docs/features.md"
+    FromNumComplex "docs/from-num-complex.md"
+    FromNumDual "docs/from-num-dual.md"
+    FromPerplexNum "docs/from-perplex-num.md"
+    NewSystem "docs/new-system.md"
+    Systems "docs/systems.md"
+    Text "docs/text.md"
+}
