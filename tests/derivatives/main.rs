@@ -6,12 +6,13 @@ mod float;
 mod nested_duals;
 mod nested_systems;
 mod order;
+mod other_depths;
 
 /// Zeros, the thresholds where formulas change, their neighbours, and tiny and huge sizes.
 fn awkward_reals() -> impl Iterator<Item = f64> + Clone {
     let sizes = [
-        0.0, 1e-300, 1e-160, 1e-90, 1e-38, 1e-20, 1e-8, 1e-3, 0.25, 0.3, 0.5, 0.75, 1.0, 1.25, 2.0,
-        3.0, 20.0, 40.0, 300.0, 700.0, 1e8, 1e20, 1e39, 1e90, 1e160, 1e300,
+        0.0, 1e-310, 1e-300, 1e-160, 1e-90, 1e-38, 1e-20, 1e-8, 1e-3, 0.25, 0.3, 0.5, 0.75, 1.0,
+        1.25, 2.0, 3.0, 20.0, 40.0, 300.0, 700.0, 1e8, 1e20, 1e39, 1e90, 1e160, 1e300,
     ];
     let neighbours = [0.5_f64.next_down(), 0.5_f64.next_up(), 1.0 - 1e-9, 1.0 + 1e-9];
     sizes.into_iter().chain(neighbours).flat_map(|size| [size, -size])

@@ -69,7 +69,8 @@ impl<B: Base> Real for Scaled<B> {
 
     fn exp_m1(self) -> Self {
         match self {
-            x if x.underflows() => x,
+            // The shortcut is linear, so it would drop a second derivative.
+            x if x.underflows() && !B::IS_FOREIGN => x,
             x if x > B::exp_reach() => x.exp() - 1.0,
             x => Self::lift(x.lower().exp_m1()),
         }
