@@ -31,7 +31,10 @@ macro_rules! __gencomplex_construction {
 
             /// Applies `f` to each part.
             #[inline]
-            pub fn map<Other>(self, mut f: impl gc::FnMut(T) -> Other) -> $Name<Other> {
+            pub fn map<OtherScalar>(
+                self,
+                mut f: impl gc::FnMut(T) -> OtherScalar,
+            ) -> $Name<OtherScalar> {
                 $Name::new(f(self.re), f(self.im))
             }
 

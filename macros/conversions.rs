@@ -9,7 +9,7 @@ macro_rules! __gencomplex_conversions {
             ///
             /// A part passes through a primitive, so use `map` to cast nested numbers.
             #[inline]
-            pub fn cast<Other: gc::NumCast>(&self) -> gc::Option<$Name<Other>> {
+            pub fn cast<OtherScalar: gc::NumCast>(&self) -> gc::Option<$Name<OtherScalar>> {
                 gc::cast(self.parts()).map($Name::__of)
             }
         }
@@ -75,15 +75,15 @@ macro_rules! __gencomplex_conversions {
 
         impl<T: gc::Num + gc::NumCast> gc::NumCast for $Name<T> {
             #[inline]
-            fn from<Other: gc::ToPrimitive>(value: Other) -> gc::Option<Self> {
+            fn from<OtherScalar: gc::ToPrimitive>(value: OtherScalar) -> gc::Option<Self> {
                 <T as gc::NumCast>::from(value).map(|re| Self::new(re, T::zero()))
             }
         }
 
         /// The real part, as `as` would cast it.
-        impl<T: gc::AsPrimitive<Other>, Other: gc::Copy + 'static> gc::AsPrimitive<Other> for $Name<T> {
+        impl<T: gc::AsPrimitive<OtherScalar>, OtherScalar: gc::Copy + 'static> gc::AsPrimitive<OtherScalar> for $Name<T> {
             #[inline]
-            fn as_(self) -> Other {
+            fn as_(self) -> OtherScalar {
                 self.re.as_()
             }
         }

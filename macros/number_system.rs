@@ -22,6 +22,9 @@
 /// - the aliases `Name32` and `Name64`;
 /// - the unit, as the constant `Name::U` and the function `Name::u()`.
 ///
+/// The float functions need the feature `std` or `libm` of this crate, and other crates' traits the
+/// feature of their name. The caller's own features play no part.
+///
 /// The right side is a sum of terms such as `2`, `-1 / 4`, `u` and `3 * u / 2`. The first of
 /// `symbols` prints; all of them, and the unit's name, parse. Put a `#[cfg]` on the call, not on
 /// a declaration.

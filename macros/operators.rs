@@ -33,7 +33,7 @@ macro_rules! __gencomplex_operators {
     };
     ($Name:ident, $Fold:ident $fold:ident, $identity:ident, $operator:ident) => {
         impl<T: gc::Num + gc::Clone> gc::$Fold for $Name<T> {
-            fn $fold<Items: gc::Iterator<Item = Self>>(items: Items) -> Self {
+            fn $fold<ItemIterator: gc::Iterator<Item = Self>>(items: ItemIterator) -> Self {
                 // Starting from the first item spares an infinite part the product with 1 + 0u.
                 let parts = items.map(Self::into_parts);
                 gc::Iterator::reduce(parts, |z, w| gc::algebra::$operator(RULE, z, w))
@@ -42,7 +42,7 @@ macro_rules! __gencomplex_operators {
         }
 
         impl<'a, T: gc::Num + gc::Clone> gc::$Fold<&'a Self> for $Name<T> {
-            fn $fold<Items: gc::Iterator<Item = &'a Self>>(items: Items) -> Self {
+            fn $fold<ItemIterator: gc::Iterator<Item = &'a Self>>(items: ItemIterator) -> Self {
                 gc::$Fold::$fold(items.cloned())
             }
         }
@@ -58,40 +58,40 @@ macro_rules! __gencomplex_operator {
         $crate::__gencomplex_operator!(@forms $Op $op, $Assign $assign, $Name<T>, T,
             |z, scalar| $Name::__of(gc::algebra::$op_scalar(RULE, z.into_parts(), scalar)));
 
-        impl<T, Rhs> gc::$Op<Rhs> for $Name<T>
+        impl<T, RhsScalar> gc::$Op<RhsScalar> for $Name<T>
         where
-            (T, Rhs): gc::Mixes<ThisSystem>,
-            T: gc::Promote<Rhs, Output: gc::Num + gc::Clone>,
+            (T, RhsScalar): gc::Mixes<ThisSystem>,
+            T: gc::Promote<RhsScalar, Output: gc::Num + gc::Clone>,
         {
-            type Output = $Name<gc::Promoted<T, Rhs>>;
+            type Output = $Name<gc::Promoted<T, RhsScalar>>;
 
             #[inline]
-            fn $op(self, scalar: Rhs) -> Self::Output {
+            fn $op(self, scalar: RhsScalar) -> Self::Output {
                 let z = self.map(T::promote_left).into_parts();
                 $Name::__of(gc::algebra::$op_scalar(RULE, z, T::promote_right(scalar)))
             }
         }
 
-        impl<T: gc::Clone, Rhs> gc::$Op<Rhs> for &$Name<T>
+        impl<T: gc::Clone, RhsScalar> gc::$Op<RhsScalar> for &$Name<T>
         where
-            (T, Rhs): gc::Mixes<ThisSystem>,
-            T: gc::Promote<Rhs, Output: gc::Num + gc::Clone>,
+            (T, RhsScalar): gc::Mixes<ThisSystem>,
+            T: gc::Promote<RhsScalar, Output: gc::Num + gc::Clone>,
         {
-            type Output = $Name<gc::Promoted<T, Rhs>>;
+            type Output = $Name<gc::Promoted<T, RhsScalar>>;
 
             #[inline]
-            fn $op(self, scalar: Rhs) -> Self::Output {
-                gc::$Op::<Rhs>::$op(gc::Clone::clone(self), scalar)
+            fn $op(self, scalar: RhsScalar) -> Self::Output {
+                gc::$Op::<RhsScalar>::$op(gc::Clone::clone(self), scalar)
             }
         }
 
-        impl<T, Rhs> gc::$Assign<Rhs> for $Name<T>
+        impl<T, RhsScalar> gc::$Assign<RhsScalar> for $Name<T>
         where
-            (T, Rhs): gc::Mixes<ThisSystem>,
-            T: gc::Promote<Rhs, Output = T> + gc::Num + gc::Clone,
+            (T, RhsScalar): gc::Mixes<ThisSystem>,
+            T: gc::Promote<RhsScalar, Output = T> + gc::Num + gc::Clone,
         {
             #[inline]
-            fn $assign(&mut self, scalar: Rhs) {
+            fn $assign(&mut self, scalar: RhsScalar) {
                 gc::$Assign::<T>::$assign(self, T::promote_right(scalar));
             }
         }
@@ -103,7 +103,7 @@ macro_rules! __gencomplex_operator {
             $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op, Meets: [] gc::BigInt);
         }
         $crate::__gencomplex_with_rational! {
-            $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op, Meets: [Other] gc::Ratio<Other>);
+            $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op, Meets: [OtherScalar] gc::Ratio<OtherScalar>);
         }
     };
 

@@ -11,7 +11,7 @@ macro_rules! __gencomplex_promotion {
         pub enum ThisSystem {}
 
         impl<T> gc::Meets<ThisSystem> for (T, T) {}
-        impl<T, Rhs> gc::Meets<ThisSystem> for (T, Rhs) where (T, Rhs): gc::Mixes<ThisSystem> {}
+        impl<T, RhsScalar> gc::Meets<ThisSystem> for (T, RhsScalar) where (T, RhsScalar): gc::Mixes<ThisSystem> {}
         impl<T> gc::Leads<ThisSystem> for (T, T) {}
         impl<T> gc::Leads<ThisSystem> for (T, i32) where (T, i32): gc::Mixes<ThisSystem> {}
 
@@ -34,8 +34,8 @@ macro_rules! __gencomplex_promotion {
         $crate::__gencomplex_mix!(duals over f32);
         $crate::__gencomplex_mix!(duals over f64);
 
-        impl<T: gc::Promote<Rhs>, Rhs> gc::Promote<$Name<Rhs>> for $Name<T> {
-            type Output = $Name<gc::Promoted<T, Rhs>>;
+        impl<T: gc::Promote<RhsScalar>, RhsScalar> gc::Promote<$Name<RhsScalar>> for $Name<T> {
+            type Output = $Name<gc::Promoted<T, RhsScalar>>;
 
             #[inline]
             fn promote_left(left: Self) -> Self::Output {
@@ -43,13 +43,13 @@ macro_rules! __gencomplex_promotion {
             }
 
             #[inline]
-            fn promote_right(right: $Name<Rhs>) -> Self::Output {
+            fn promote_right(right: $Name<RhsScalar>) -> Self::Output {
                 right.map(T::promote_right)
             }
         }
 
-        impl<T: gc::Promote<Rhs, Output: gc::Zero>, Rhs: gc::PlainScalar> gc::Promote<Rhs> for $Name<T> {
-            type Output = $Name<gc::Promoted<T, Rhs>>;
+        impl<T: gc::Promote<RhsScalar, Output: gc::Zero>, RhsScalar: gc::PlainScalar> gc::Promote<RhsScalar> for $Name<T> {
+            type Output = $Name<gc::Promoted<T, RhsScalar>>;
 
             #[inline]
             fn promote_left(left: Self) -> Self::Output {
@@ -57,7 +57,7 @@ macro_rules! __gencomplex_promotion {
             }
 
             #[inline]
-            fn promote_right(right: Rhs) -> Self::Output {
+            fn promote_right(right: RhsScalar) -> Self::Output {
                 $Name::new(T::promote_right(right), gc::Zero::zero())
             }
         }
@@ -83,10 +83,10 @@ macro_rules! __gencomplex_mix {
     };
     ($Float:ident in $($Dual:ty),*) => {$(
         impl gc::Mixes<ThisSystem> for ($Dual, $Float) {}
-        impl<Other: gc::PrimitiveInteger<ThisSystem>> gc::Mixes<ThisSystem> for ($Dual, Other) {}
+        impl<OtherScalar: gc::PrimitiveInteger<ThisSystem>> gc::Mixes<ThisSystem> for ($Dual, OtherScalar) {}
     )*};
     ([$($T:ident)?] $Scalar:ty, $Marker:ident) => {
-        impl<Other: gc::$Marker<ThisSystem>, $($T)?> gc::Mixes<ThisSystem> for ($Scalar, Other) {}
-        impl<Other: gc::$Marker<ThisSystem>, $($T)?> gc::Mixes<ThisSystem> for (Other, $Scalar) {}
+        impl<OtherScalar: gc::$Marker<ThisSystem>, $($T)?> gc::Mixes<ThisSystem> for ($Scalar, OtherScalar) {}
+        impl<OtherScalar: gc::$Marker<ThisSystem>, $($T)?> gc::Mixes<ThisSystem> for (OtherScalar, $Scalar) {}
     };
 }

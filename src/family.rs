@@ -11,7 +11,8 @@ use crate::scalar::Promote;
 /// A type declared by [`number_system!`](crate::number_system), so that one function can serve
 /// every system. Only the macro implements this trait.
 ///
-/// Each method is also inherent to the type, so concrete code needs no import.
+/// Each method is also inherent to the type, so concrete code needs no import. Those that ask
+/// for a `Float` scalar need the feature `std` or `libm`.
 ///
 /// ```
 /// use gencomplex::{Elliptic, GenComplex, Hyperbolic};

@@ -1,4 +1,4 @@
-//! Numbers whose rule and scalar type are chosen at run time.
+//! Numbers whose rule and scalar type are chosen at run time. Needs the feature `dynamic`.
 //!
 //! A [`Number`] runs the same algorithms as the stamped types. It stays exact as long as it can,
 //! and reports an [`Error`] where a stamped type would panic or give NaN.

@@ -4,7 +4,7 @@ use num_traits::Float;
 
 use super::basis::{carried, from_basis, to_basis};
 use super::evaluate::{Function, Reach, apply, evaluate};
-use super::real::{Base, Real, both, swap, with_base};
+use super::real::{Base, LOG2_E, LOG10_E, Real, both, swap, with_base};
 use super::{elliptic, hyperbolic, parabolic};
 use crate::algebra::is_zero_divisor;
 use crate::rule::{Kind, Rule};
@@ -58,8 +58,6 @@ functions! {
     ExpM1 exp_m1: ExpRe     Small      ExpBoth;
     Ln    ln:     Moderate  Any        Moderate;
     Ln1p  ln_1p:  Moderate  Any        Moderate;
-    Log2  log2:   Moderate  Moderate   Moderate;
-    Log10 log10:  Moderate  Moderate   Moderate;
     Sin   sin:    ExpIm     Any        Moderate;
     Cos   cos:    ExpIm     Any        Moderate;
     Tan   tan:    ExpIm     Any        Moderate;
@@ -72,6 +70,39 @@ functions! {
     Asinh asinh:  Moderate  Moderate   Moderate;
     Acosh acosh:  Moderate  Moderate   Moderate;
     Atanh atanh:  Moderate  Moderate   Moderate;
+}
+
+/// Scales `ln`, except that a dual number's value is the scalar's own logarithm to the base.
+macro_rules! logarithms {
+    ($($Function:ident $name:ident: $factor:ident;)*) => {$(
+        struct $Function;
+
+        impl Function for $Function {
+            #[inline(always)]
+            fn reach(_: Kind) -> Reach {
+                Reach::Moderate
+            }
+
+            #[inline(always)]
+            fn formula<W: Real>(kind: Kind, z: Pair<W>) -> Pair<W> {
+                match kind {
+                    Kind::Parabolic => parabolic::$name(z),
+                    _ => both(Ln::formula(kind, z), |part| part * $factor.round::<W>()),
+                }
+            }
+
+            fn annex_g<B: Base>(z: Pair<B>) -> Pair<B> {
+                both(Ln::annex_g(z), |part| part * $factor.round::<B>())
+            }
+        }
+
+        functions!(@entry $Function $name);
+    )*};
+}
+
+logarithms! {
+    Log2 log2: LOG2_E;
+    Log10 log10: LOG10_E;
 }
 
 /// Unlike the rest, the elliptic `cbrt` has a cut where the real function has a value.

@@ -12,7 +12,8 @@ use crate::scalar::Pair;
 
 /// One of the regions into which the zero divisors cut the plane.
 ///
-/// An elliptic plane has only `Right`, and a parabolic plane `Right` and `Left`.
+/// An elliptic plane has only `Right`, and a parabolic plane `Right` and `Left`. Needs the feature
+/// `std` or `libm`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sector {
     /// The region of 1, where `ln` is defined.
@@ -26,7 +27,7 @@ pub enum Sector {
 }
 
 /// An invertible number as `norm·exp(arg·v)`, times 1, `v`, −1 or `−v` as its sector says. Here
-/// `v` is `i`, `ε` or `j`, according to the kind of the system.
+/// `v` is `i`, `ε` or `j`, according to the kind of the system. Needs the feature `std` or `libm`.
 ///
 /// ```
 /// use gencomplex::{Hyperbolic64, Sector};

@@ -92,7 +92,8 @@ fn the_edge_of_a_domain_is_not_rounded() {
 #[test]
 fn on_the_real_axis_each_function_is_the_real_one() {
     fn agrees<Z: GenComplex<Scalar = f64>>() {
-        let real_functions: [(&str, fn(f64) -> f64); 12] = [
+        type RealFunction = fn(f64) -> f64;
+        let real_functions: [(&str, RealFunction); 12] = [
             ("sqrt", f64::sqrt),
             ("cbrt", f64::cbrt),
             ("exp", f64::exp),

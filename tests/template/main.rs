@@ -38,6 +38,7 @@ mod among_impostors {
     }
 
     gencomplex::number_system! {
+        pub(crate) struct Other: o * o = 6;
         pub(crate) struct Rule: r * r = 1 + r;
         pub(crate) struct Float: X * X = -2, symbols = ["√",];
     }

@@ -1,7 +1,7 @@
 //! Complex functions where a part is infinite or NaN, as Annex G of the C standard (2023) lists
 //! them. Functions that it leaves out follow from those that it has.
 
-use crate::elementary::real::{FRAC_PI_2, LN_2, LOG2_E, LOG10_E, Real, both};
+use crate::elementary::real::{FRAC_PI_2, LN_2, Real, both};
 use crate::scalar::Pair;
 
 const INFINITY: f64 = f64::INFINITY;
@@ -67,14 +67,6 @@ pub(crate) fn ln<W: Real>(z @ (x, y): Pair<W>) -> Pair<W> {
 }
 
 pub(crate) use ln as ln_1p;
-
-pub(crate) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
-    both(ln(z), |part| part * LOG2_E.round::<W>())
-}
-
-pub(crate) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
-    both(ln(z), |part| part * LOG10_E.round::<W>())
-}
 
 pub(crate) fn sinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     if !x.is_infinite() {

@@ -1,6 +1,6 @@
 //! The complex logarithms.
 
-use crate::elementary::real::{LOG2_E, LOG10_E, Real, both};
+use crate::elementary::real::Real;
 use crate::precision::Compensated;
 use crate::scalar::Pair;
 
@@ -28,16 +28,6 @@ pub(crate) fn ln_1p<W: Real>((x, y): Pair<W>) -> Pair<W> {
         norm_sqr.ln()
     };
     (re * 0.5, y.atan2(shifted))
-}
-
-#[inline]
-pub(crate) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
-    both(ln(z), |part| part * LOG2_E.round::<W>())
-}
-
-#[inline]
-pub(crate) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
-    both(ln(z), |part| part * LOG10_E.round::<W>())
 }
 
 /// `x² + y² + addend`, however much of it cancels.

@@ -8,7 +8,7 @@ mod root;
 
 pub(super) use exponential::{cosh, exp, exp_m1, exp2, sinh, tanh};
 pub(super) use inverse::{acos, acosh, asin, atanh};
-pub(super) use logarithm::{ln, ln_1p, log2, log10};
+pub(super) use logarithm::{ln, ln_1p};
 pub(super) use root::{cbrt, sqrt};
 
 /// Defines the functions that are rotations of others in the same module. Swapping the parts is

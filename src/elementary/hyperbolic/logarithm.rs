@@ -1,6 +1,6 @@
 //! The split-complex logarithms, defined where `x ≥ |y|`.
 
-use crate::elementary::real::{LOG2_E, LOG10_E, Real, both};
+use crate::elementary::real::{Real, both};
 use crate::precision::Compensated;
 use crate::scalar::Pair;
 
@@ -38,16 +38,6 @@ fn from_light_cone<W: Real>((x, y): Pair<W>, (larger, smaller): Pair<W>, addend:
 #[inline(always)]
 pub(crate) fn rapidity<W: Real>(y: W, gap: W) -> W {
     ((y.abs() * 2.0 / gap).ln_1p() * 0.5).times_sign_of(y)
-}
-
-#[inline]
-pub(crate) fn log2<W: Real>(z: Pair<W>) -> Pair<W> {
-    both(ln(z), |part| part * LOG2_E.round::<W>())
-}
-
-#[inline]
-pub(crate) fn log10<W: Real>(z: Pair<W>) -> Pair<W> {
-    both(ln(z), |part| part * LOG10_E.round::<W>())
 }
 
 /// `x² − y² + addend`, however much of it cancels.

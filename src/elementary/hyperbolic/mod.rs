@@ -12,5 +12,5 @@ mod root;
 pub(super) use circular::{cos, sin, tan};
 pub(super) use exponential::{cosh, exp, exp_m1, exp2, sinh, tanh};
 pub(super) use inverse::{acos, acosh, asin, asinh, atan, atanh};
-pub(super) use logarithm::{ln, ln_1p, log2, log10, rapidity};
+pub(super) use logarithm::{ln, ln_1p, rapidity};
 pub(super) use root::{cbrt, sqrt};
