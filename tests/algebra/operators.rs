@@ -11,7 +11,6 @@ use num_traits::{
 use crate::common::RootTwo;
 
 #[test]
-#[expect(clippy::op_ref, reason = "the borrowed forms are under test")]
 fn owned_borrowed_and_assigning_forms_agree() {
     macro_rules! forms {
         ($op:tt $assign:tt: $with_number:expr, $with_scalar:expr, $scalar_first:expr) => {

@@ -7,7 +7,13 @@ mod without_prelude {
     ::gencomplex::number_system!(pub(crate) struct Bare: b * b = 3);
 }
 
-#[expect(dead_code, non_camel_case_types, unused_macros, reason = "these only stand in the way")]
+#[expect(
+    dead_code,
+    non_camel_case_types,
+    unused_macros,
+    clippy::upper_case_acronyms,
+    reason = "these only stand in the way"
+)]
 mod among_impostors {
     struct Option;
     struct Some;
