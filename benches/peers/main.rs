@@ -14,11 +14,23 @@ mod timing;
 
 use std::process::ExitCode;
 
+use numbers::{Arrays, COUNT, Domain};
 use report::Filter;
+
+/// The parts of both elliptic operands, one pair a line, for the peers in other languages.
+fn print_inputs() {
+    let mut arrays = Arrays::<f64>::new(Domain::Plane, COUNT);
+    let (a, b, _) = arrays.split();
+    a.iter().zip(b).for_each(|([a, b], [c, d])| println!("{a} {b} {c} {d}"));
+}
 
 fn main() -> ExitCode {
     let (flags, words): (Vec<_>, Vec<_>) =
         std::env::args().skip(1).partition(|argument| argument.starts_with("--"));
+    if flags.iter().any(|flag| flag == "--inputs") {
+        print_inputs();
+        return ExitCode::SUCCESS;
+    }
     // `cargo test --all-targets` runs this too, unoptimized and without the flag.
     if !flags.iter().any(|flag| flag == "--bench") {
         return ExitCode::SUCCESS;

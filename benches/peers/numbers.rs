@@ -31,13 +31,16 @@ pub enum Domain {
 impl Domain {
     /// The domain in each system. An elliptic function takes the whole plane.
     pub fn by_system(self) -> [Self; 3] {
-        let is_real_domain = matches!(self, Self::Positive | Self::WithinOne | Self::AboveOne);
-        [if is_real_domain { Self::Plane } else { self }, self, self]
+        match self {
+            #[cfg(feature = "simd")]
+            Self::NearOne => [self; 3],
+            _ => [Self::Plane, self, self],
+        }
     }
 
-    fn sample<T: Float>(self, count: usize, seed: u64) -> Vec<Pair<T>> {
+    fn fill<T: Float>(self, numbers: &mut [Pair<T>], seed: u64) {
         let mut rng = StdRng::seed_from_u64(seed);
-        let point = |_| {
+        numbers.fill_with(|| {
             let (re, reach): (f64, fn(f64) -> f64) = match self {
                 Self::Plane => (rng.random_range(-2.0..2.0), |_| 2.0),
                 Self::Positive => (rng.random_range(0.1..4.0), |re| re),
@@ -48,30 +51,55 @@ impl Domain {
             };
             let im = reach(re) * rng.random_range(-1.0..1.0);
             [re, im].map(|part| T::from(part).expect("a small float fits"))
-        };
-        (0..count).map(point).collect()
+        });
     }
 }
 
+/// Two inputs and an output, at the same distances in every run.
+///
+/// Each starts on a cache line. The output lies half a page from the inputs, since a processor
+/// confuses addresses that are whole pages apart, and a plain loop then runs at half its speed.
 pub struct Arrays<T = f64> {
-    pub a: Vec<Pair<T>>,
-    pub b: Vec<Pair<T>>,
-    pub out: Vec<Pair<T>>,
+    memory: Vec<Pair<T>>,
+    starts: [usize; 3],
+    count: usize,
 }
 
 impl<T: Float> Arrays<T> {
     pub fn new(domain: Domain, count: usize) -> Self {
-        let a = domain.sample(count, 1);
-        Self { out: a.clone(), a, b: domain.sample(count, 2) }
+        Self::shifted(domain, count, [0; 3])
+    }
+
+    /// Starts each array some numbers after its cache line.
+    pub fn shifted(domain: Domain, count: usize, shifts: [usize; 3]) -> Self {
+        let page = 4096 / size_of::<Pair<T>>();
+        let stride = (count + 8).next_multiple_of(page);
+        let mut memory = vec![[T::one(); 2]; 3 * stride + 2 * page];
+        let first = memory.as_ptr().align_offset(4096);
+        let lines = [first, first + stride, first + 2 * stride + page / 2];
+        let starts: [usize; 3] = std::array::from_fn(|array| lines[array] + shifts[array]);
+        for (&start, seed) in starts[..2].iter().zip(1..) {
+            domain.fill(&mut memory[start..start + count], seed);
+        }
+        Self { memory, starts, count }
+    }
+
+    #[inline(always)]
+    pub fn split(&mut self) -> Split<'_, Pair<T>> {
+        let ([a, b, out], count) = (self.starts, self.count);
+        let (inputs, out) = self.memory.split_at_mut(out);
+        black_box((&inputs[a..a + count], &inputs[b..b + count], &mut out[..count]))
     }
 
     /// The plain loop: `out[i] = operation(a[i], b[i])`.
     #[inline(always)]
     pub fn each<N: Number<T>, R: Number<T>>(&mut self, operation: impl Fn(N, N) -> R) {
-        plain_loop(&self.a, &self.b, &mut self.out, operation);
-        black_box(self);
+        let (a, b, out) = self.split();
+        plain_loop(a, b, out, operation);
     }
 }
+
+type Split<'a, N> = (&'a [N], &'a [N], &'a mut [N]);
 
 /// A function of its own, where the compiler knows that the slices do not overlap.
 #[inline(never)]

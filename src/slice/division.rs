@@ -50,7 +50,7 @@ pub fn div_in_place<Z: Element>(a: &mut [Z], b: &[Z]) {
 struct Div;
 
 impl<T: Lane, Z: Element<Scalar = T>> Kernel<Z, 2> for Div {
-    const SHORTEST: usize = 8;
+    const SHORTEST: usize = 16;
 
     #[inline(always)]
     fn scalar(self, [z, w]: [Z; 2]) -> Z {
@@ -78,15 +78,9 @@ fn quotient<T: Lane, S: Simd>(
     (c, d): Parts<T, S>,
 ) -> (Parts<T, S>, Mask<T, S>) {
     match rule {
-        Rule::ELLIPTIC => over((a.mul_add(c, b * d), b.mul_add(c, -(a * d))), c.mul_add(c, d * d)),
-        Rule::PARABOLIC => {
-            let divisor = Divisor::new(c);
-            let re = divisor.divide(a);
-            let numerator = d.mul_add(-re, b);
-            let im = divisor.divide(numerator);
-            let smallest = a.abs().min(re.abs()).min(numerator.abs());
-            ((re, im), is_in_range(smallest, (re, im), c))
-        }
+        // The second part is not fused, so that it cancels exactly in `z / z`.
+        Rule::ELLIPTIC => over((a.mul_add(c, b * d), b * c - a * d), c.mul_add(c, d * d)),
+        Rule::PARABOLIC => dual_quotient((a, b), (c, d)),
         Rule::HYPERBOLIC => {
             let re = difference_of_products((a, c), (b, d));
             over((re, difference_of_products((b, c), (a, d))), (c - d) * (c + d))
@@ -117,45 +111,27 @@ fn general_quotient<T: Lane, S: Simd>(
     (parts, trusted & norm.abs().above(terms * (256.0 * T::GAP)))
 }
 
+/// The quotient rule. One division, the slowest instruction here, serves both parts.
+#[inline(always)]
+fn dual_quotient<T: Lane, S: Simd>(
+    (a, b): Parts<T, S>,
+    (c, d): Parts<T, S>,
+) -> (Parts<T, S>, Mask<T, S>) {
+    let reciprocal = c.constant(1.0) / c;
+    let estimate = a * reciprocal;
+    // The exact remainder mends the estimate's second rounding (Markstein's step).
+    let re =
+        if a.fuses() { (-estimate).mul_add(c, a).mul_add(reciprocal, estimate) } else { a / c };
+    let numerator = d.mul_add(-re, b);
+    let smallest = a.abs().min(estimate.abs()).min(numerator.abs());
+    let sum = c.abs() + estimate.abs() + numerator.abs();
+    ((re, numerator * reciprocal), smallest.above(T::TINY) & sum.below(T::HUGE))
+}
+
 #[inline(always)]
 fn over<T: Lane, S: Simd>((re, im): Parts<T, S>, norm: Vector<T, S>) -> (Parts<T, S>, Mask<T, S>) {
-    let divisor = Divisor::new(norm);
-    let parts = (divisor.divide(re), divisor.divide(im));
-    (parts, is_in_range(re.abs().min(im.abs()), parts, norm))
-}
-
-/// Whether no numerator felt an underflow, and neither the divisor nor the result is extreme.
-#[inline(always)]
-fn is_in_range<T: Lane, S: Simd>(
-    smallest_numerator: Vector<T, S>,
-    (re, im): Parts<T, S>,
-    divisor: Vector<T, S>,
-) -> Mask<T, S> {
     // A sum, unlike a maximum, passes NaN on.
-    let size = re.mul_add(re, im.mul_add(im, divisor.abs()));
-    smallest_numerator.min(divisor.abs()).above(T::TINY) & size.below(T::HUGE)
-}
-
-/// Shares one division, the slowest instruction here, between both parts.
-#[derive(Clone, Copy)]
-struct Divisor<T: Lane, S: Simd> {
-    value: Vector<T, S>,
-    reciprocal: Vector<T, S>,
-}
-
-impl<T: Lane, S: Simd> Divisor<T, S> {
-    #[inline(always)]
-    fn new(value: Vector<T, S>) -> Self {
-        Self { value, reciprocal: value.constant(1.0) / value }
-    }
-
-    /// The exact remainder mends the estimate's second rounding (Markstein's step).
-    #[inline(always)]
-    fn divide(self, numerator: Vector<T, S>) -> Vector<T, S> {
-        if !numerator.fuses() {
-            return numerator / self.value;
-        }
-        let estimate = numerator * self.reciprocal;
-        (-estimate).mul_add(self.value, numerator).mul_add(self.reciprocal, estimate)
-    }
+    let (smallest, sum) =
+        (re.abs().min(im.abs()).min(norm.abs()), re.abs() + im.abs() + norm.abs());
+    ((re / norm, im / norm), smallest.above(T::TINY) & sum.below(T::HUGE))
 }

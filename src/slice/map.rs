@@ -1,5 +1,7 @@
 //! The loop behind every element-wise function: whole blocks, unusual elements, and the tail.
 
+use core::ops::Range;
+
 use fearless_simd::{Simd, SimdMask, dispatch};
 
 use super::element::{Element, Lane};
@@ -37,11 +39,21 @@ impl<'a, Z> Source<'a, Z> {
     }
 
     #[inline(always)]
-    fn skip(self, count: usize) -> Self {
+    fn part(self, range: Range<usize>) -> Self {
         match self {
-            Self::Slice(slice) => Self::Slice(&slice[count..]),
+            Self::Slice(slice) => Self::Slice(&slice[range]),
             Self::InPlace => Self::InPlace,
         }
+    }
+
+    /// Whether this starts a little before `out`, as far as the last 12 bits of an address show.
+    ///
+    /// A processor compares only those at first, so going forwards each load would wait for the
+    /// store before it. Vectors of 2ⁿ numbers allocated one after another lie just so.
+    #[inline(always)]
+    fn trails(self, out: &[Z]) -> bool {
+        let distance = out.as_ptr().addr().wrapping_sub(self.or(out).as_ptr().addr()) % 4096;
+        (1..1024).contains(&distance)
     }
 }
 
@@ -79,7 +91,7 @@ pub(super) fn map<Z: Element, K: Kernel<Z, N>, const N: usize>(
     if out.len() < K::SHORTEST {
         one_at_a_time(kernel, sources, out);
     } else {
-        blocks_and_tail(kernel, sources, out);
+        blocks_and_tail(kernel, &{ sources }, out);
     }
 }
 
@@ -90,19 +102,33 @@ fn one_at_a_time<Z: Element, const N: usize>(
     out: &mut [Z],
 ) {
     for index in 0..out.len() {
-        out[index] = kernel.scalar(sources.map(|source| source.or(out)[index]));
+        out[index] = kernel.scalar(operands_at(index, &sources, out));
     }
+}
+
+#[inline(always)]
+fn operands_at<Z: Element, const N: usize>(
+    index: usize,
+    sources: &[Source<Z>; N],
+    out: &[Z],
+) -> [Z; N] {
+    // `array::map` is not always inlined.
+    let mut operands = [Z::zero(); N];
+    for (operand, source) in operands.iter_mut().zip(sources) {
+        *operand = source.or(out)[index];
+    }
+    operands
 }
 
 #[inline(never)]
 fn blocks_and_tail<Z: Element, K: Kernel<Z, N>, const N: usize>(
     kernel: K,
-    sources: [Source<Z>; N],
+    sources: &[Source<Z>; N],
     out: &mut [Z],
 ) {
     let lanes = whole_blocks(kernel, sources, out);
     let done = out.len() & !(lanes - 1);
-    let (sources, tail) = (sources.map(|source| source.skip(done)), &mut out[done..]);
+    let (sources, tail) = (sources.map(|source| source.part(done..out.len())), &mut out[done..]);
     if tail.len() < K::SHORTEST {
         return one_at_a_time(kernel, sources, tail);
     }
@@ -110,7 +136,7 @@ fn blocks_and_tail<Z: Element, K: Kernel<Z, N>, const N: usize>(
     let padded: [[Z; MOST_LANES]; N] = sources
         .map(|source| core::array::from_fn(|index| source.or(tail)[index.min(tail.len() - 1)]));
     let mut results = [Z::zero(); MOST_LANES];
-    whole_blocks(kernel, padded.each_ref().map(|z| Source::Slice(z)), &mut results[..lanes]);
+    whole_blocks(kernel, &padded.each_ref().map(|z| Source::Slice(z)), &mut results[..lanes]);
     tail.copy_from_slice(&results[..tail.len()]);
 }
 
@@ -118,7 +144,7 @@ fn blocks_and_tail<Z: Element, K: Kernel<Z, N>, const N: usize>(
 #[inline(always)]
 fn whole_blocks<Z: Element, const N: usize>(
     kernel: impl Kernel<Z, N>,
-    sources: [Source<Z>; N],
+    sources: &[Source<Z>; N],
     out: &mut [Z],
 ) -> usize {
     dispatch!(level::current(), simd => vector_loop(simd, kernel, sources, out))
@@ -128,45 +154,52 @@ fn whole_blocks<Z: Element, const N: usize>(
 fn vector_loop<T: Lane, Z: Element<Scalar = T>, S: Simd, const N: usize>(
     simd: S,
     kernel: impl Kernel<Z, N>,
-    sources: [Source<Z>; N],
+    sources: &[Source<Z>; N],
     out: &mut [Z],
 ) -> usize {
     let lanes = Block::<T, S>::LEN;
-    let mut start = 0;
-    while out.len() - start >= lanes {
+    let mut held = [Source::InPlace; N];
+    for (held, source) in held.iter_mut().zip(sources) {
+        *held = source.part(0..out.len());
+    }
+    let blocks = out.len() / lanes;
+    let backwards = sources.iter().any(|source| source.trails(out));
+    for block in 0..blocks {
+        let start = lanes * if backwards { blocks - 1 - block } else { block };
         let mut operands = [Block::zero(simd); N];
-        for (operand, source) in operands.iter_mut().zip(sources) {
+        for (operand, source) in operands.iter_mut().zip(held) {
             *operand = Block::load(simd, &source.or(out)[start..]);
         }
         match kernel.vector(simd, operands) {
             (block, Some(trusted)) if trusted.any_false() => {
                 let mut results = [Z::zero(); MOST_LANES];
                 block.store(&mut results);
-                rescue(kernel, sources, out, start, &results[..lanes], trusted.to_bitmask());
+                let trusted = trusted.to_bitmask();
+                let is_trusted = |index| trusted >> Block::<T, S>::lane_of(index) & 1 == 1;
+                rescue(kernel, sources, out, start, &results[..lanes], &is_trusted);
             }
             (block, _) => block.store(&mut out[start..]),
         }
-        start += lanes;
     }
     lanes
 }
 
-/// Writes the `results` that have their bit in `trusted`, and computes the others anew.
+/// Writes the `results` that are trusted, and computes the others anew.
 #[cold]
 #[inline(never)]
 fn rescue<Z: Element, const N: usize>(
     kernel: impl Kernel<Z, N>,
-    sources: [Source<Z>; N],
+    sources: &[Source<Z>; N],
     out: &mut [Z],
     start: usize,
     results: &[Z],
-    trusted: u64,
+    is_trusted: &dyn Fn(usize) -> bool,
 ) {
-    for (lane, &result) in results.iter().enumerate() {
-        out[start + lane] = if trusted >> lane & 1 == 1 {
+    for (index, &result) in results.iter().enumerate() {
+        out[start + index] = if is_trusted(index) {
             result
         } else {
-            kernel.scalar(sources.map(|source| source.or(out)[start + lane]))
+            kernel.scalar(operands_at(start + index, sources, out))
         };
     }
 }

@@ -13,7 +13,10 @@ use super::vector::{Block, MOST_LANES, Mask, Parts, Vector};
 use crate::rule::{Kind, Rule};
 
 /// Fewer terms than this do not pay for the dispatch and the sum across lanes.
-const SHORTEST: usize = 2 * MOST_LANES;
+const SHORTEST: usize = 32;
+
+/// How many neighbouring factors one lane multiplies.
+const RUN: usize = 8;
 
 /// `Σ input[i]`. The sum of nothing is zero.
 #[inline]
@@ -28,7 +31,7 @@ pub fn sum<Z: Element>(input: &[Z]) -> Z {
 #[inline]
 #[must_use]
 pub fn product<Z: Element>(input: &[Z]) -> Z {
-    let fast = (input.len() >= SHORTEST)
+    let fast = (input.len() >= RUN * MOST_LANES)
         .then(|| dispatch!(level::current(), simd => vector_product(simd, input)));
     fast.filter(|z| z.is_finite()).unwrap_or_else(|| input.iter().copied().product())
 }
@@ -111,20 +114,20 @@ fn vector_sum<T: Lane, Z: Element<Scalar = T>, S: Simd>(simd: S, input: &[Z]) ->
     Z::new(re, im) + tail.iter().copied().sum::<Z>()
 }
 
-/// Multiplies neighbours only, in runs of eight.
+/// Multiplies neighbours only, in runs.
 ///
 /// One running product for each lane would be less work. But it would sort a chain of boosts there
 /// and back into two huge ones, whose product cancels to nothing.
 #[inline(always)]
 fn vector_product<T: Lane, Z: Element<Scalar = T>, S: Simd>(simd: S, input: &[Z]) -> Z {
-    const RUN: usize = 8;
     let lanes = Block::<T, S>::LEN;
     let (groups, mut product) = (input.chunks_exact(RUN * lanes), Z::one());
     let tail = groups.remainder();
     for group in groups {
         let mut runs = [Block::zero(simd).parts(); RUN];
         for (run, numbers) in runs.iter_mut().zip(group.chunks_exact(lanes)) {
-            *run = Block::load(simd, numbers).parts();
+            let Block(low, high) = Block::load(simd, numbers);
+            *run = low.unzip(high);
         }
         let mut trusted: Mask<T, S> = SimdMask::splat(simd, true);
         for count in [RUN / 2, RUN / 4, RUN / 8] {

@@ -5,7 +5,7 @@ use fearless_simd::Simd;
 use super::element::{Element, Lane};
 use super::map::Source::{InPlace, Slice};
 use super::map::{Attempt, Kernel, assert_equal_lengths, map};
-use super::vector::{Block, MOST_LANES, Parts, Vector};
+use super::vector::{Block, Parts, Vector};
 use crate::rule::Rule;
 
 /// `out[i] = a[i] + b[i]`.
@@ -159,7 +159,7 @@ pub fn polynomial_in_place<Z: Element>(coefficients: &[Z], points: &mut [Z]) {
 }
 
 /// An operation this cheap needs a few blocks to pay for the dispatch.
-const SHORTEST_CHEAP: usize = 2 * MOST_LANES;
+const SHORTEST_CHEAP: usize = 64;
 
 /// The steps of `algebra::mul`, unfused and in its order, so that the bits agree.
 #[inline(always)]
@@ -169,6 +169,30 @@ pub(super) fn times<T: Lane, S: Simd>(
     (c, d): Parts<T, S>,
 ) -> Parts<T, S> {
     ((a * c).add_multiple(rule.p(), b * d), (a * d + b * c).add_multiple(rule.q(), b * d))
+}
+
+/// [`times`] on parts that alternate, `(a, a)·(c, d) + (p, 1)·(b, b)·(d, c) + (0, q)·bd`, which
+/// needs cheaper shuffles than taking them apart.
+#[inline(always)]
+fn times_alternating<T: Lane, S: Simd>(
+    rule: Rule,
+    z: Vector<T, S>,
+    w: Vector<T, S>,
+) -> Vector<T, S> {
+    let (a, b) = (z.pick::<0, 0>(), z.pick::<1, 1>());
+    let (straight, crossed, p) = (a * w, b * w.swap_neighbours(), rule.p().to_f64());
+    let weights = z.constant(p).alternate_with(z.constant(1.0));
+    let sum = match p.abs() {
+        0.0 => straight.alternate_with(straight + crossed),
+        1.0 => crossed.mul_add(weights, straight),
+        _ => straight + crossed * weights,
+    };
+    sum.alternate_with(sum.add_multiple(rule.q(), b * w))
+}
+
+#[inline(always)]
+fn block_product<T: Lane, S: Simd>(rule: Rule, z: Block<T, S>, w: Block<T, S>) -> Block<T, S> {
+    Block(times_alternating(rule, z.0, w.0), times_alternating(rule, z.1, w.1))
 }
 
 #[derive(Clone, Copy)]
@@ -218,7 +242,7 @@ impl<T: Lane, Z: Element<Scalar = T>> Kernel<Z, 2> for Mul {
 
     #[inline(always)]
     fn vector<S: Simd>(self, _: S, [z, w]: [Block<T, S>; 2]) -> Attempt<T, S> {
-        (Block::of(times(Z::RULE, z.parts(), w.parts())), None)
+        (block_product(Z::RULE, z, w), None)
     }
 }
 
@@ -253,7 +277,7 @@ impl<T: Lane, Z: Element<Scalar = T>> Kernel<Z, 3> for MulAdd {
 
     #[inline(always)]
     fn vector<S: Simd>(self, _: S, [z, w, addend]: [Block<T, S>; 3]) -> Attempt<T, S> {
-        let product = Block::of(times(Z::RULE, z.parts(), w.parts()));
+        let product = block_product(Z::RULE, z, w);
         (Block(product.0 + addend.0, product.1 + addend.1), None)
     }
 }

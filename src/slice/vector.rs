@@ -15,6 +15,7 @@ use crate::scalar::Pair;
 
 type Native<T, S> = <T as SimdFloatElement>::Native<S>;
 type Bits<T, S> = <Native<T, S> as SimdFloat<S>>::Bits;
+type Bytes<T, S> = <Native<T, S> as SimdBase<S>>::ByteVector;
 pub(super) type Mask<T, S> = <Native<T, S> as SimdBase<S>>::Mask;
 
 /// The most lanes that any level has: `f32` with AVX-512.
@@ -165,14 +166,46 @@ impl<T: Lane, S: Simd> Vector<T, S> {
         Self(mask.select(replacement.beside(self), self.0))
     }
 
-    /// Swaps each even lane with the next.
+    /// Rebuilds each pair of lanes from its lanes `EVEN` and `ODD`, each 0 or 1.
+    ///
+    /// The indices are constant, so the compiler makes one cheap shuffle of this.
+    #[inline(always)]
+    pub fn pick<const EVEN: usize, const ODD: usize>(self) -> Self {
+        let indices = const {
+            let (mut indices, mut byte, width) = ([0; 16], 0, size_of::<T>());
+            while byte < indices.len() {
+                let lane = byte / width;
+                let source = lane - lane % 2 + [EVEN, ODD][lane % 2];
+                indices[byte] = (source * width + byte % width) as u8;
+                byte += 1;
+            }
+            indices
+        };
+        let indices = Bytes::<T, S>::block_splat(SimdBase::from_slice(self.0.token(), &indices));
+        Self(self.0.swizzle_dyn_within_blocks(indices))
+    }
+
     #[inline(always)]
     pub fn swap_neighbours(self) -> Self {
-        let mut swapped = self.0;
-        for lane in 0..Self::LANES {
-            swapped[lane] = self.0[lane ^ 1];
-        }
-        Self(swapped)
+        self.pick::<1, 0>()
+    }
+
+    /// The even lanes of `self`, and the odd lanes of `other`.
+    #[inline(always)]
+    pub fn alternate_with(self, other: Self) -> Self {
+        self.except(SimdMask::from_bitmask(self.0.token(), 0xAAAA), other)
+    }
+
+    /// Swaps the odd lanes of `self` with the even lanes of `other`.
+    #[inline(always)]
+    fn transpose(self, other: Self) -> Pair<Self> {
+        (self.alternate_with(other.pick::<0, 0>()), self.pick::<1, 1>().alternate_with(other))
+    }
+
+    #[inline(always)]
+    fn zip(self, other: Self) -> Pair<Self> {
+        let (low, high) = self.0.interleave(other.0);
+        (Self(low), Self(high))
     }
 
     /// The even and the odd lanes of `self` followed by `next`.
@@ -220,9 +253,19 @@ impl<T: Lane, S: Simd> Block<T, S> {
         self.1.0.store_slice(high);
     }
 
+    /// AVX2 is slow to move a lane to the other half of a register, so there the numbers of the two
+    /// registers take turns instead of keeping their order.
+    const TAKES_TURNS: bool = Self::LEN * size_of::<T>() == 32;
+
+    /// The lane in which [`parts`](Self::parts) puts the number at `index`.
+    #[inline]
+    pub fn lane_of(index: usize) -> usize {
+        if Self::TAKES_TURNS { 2 * index % Self::LEN + 2 * index / Self::LEN } else { index }
+    }
+
     #[inline(always)]
     pub fn parts(self) -> Parts<T, S> {
-        self.0.unzip(self.1)
+        if Self::TAKES_TURNS { self.0.transpose(self.1) } else { self.0.unzip(self.1) }
     }
 
     /// The sum of the numbers.
@@ -232,9 +275,10 @@ impl<T: Lane, S: Simd> Block<T, S> {
         (re.0.reduce_sum(), im.0.reduce_sum())
     }
 
+    /// Undoes [`parts`](Self::parts).
     #[inline(always)]
     pub fn of((re, im): Parts<T, S>) -> Self {
-        let (low, high) = re.0.interleave(im.0);
-        Self(Vector(low), Vector(high))
+        let (low, high) = if Self::TAKES_TURNS { re.transpose(im) } else { re.zip(im) };
+        Self(low, high)
     }
 }

@@ -3,7 +3,6 @@
 mod operations;
 
 use std::array::from_fn;
-use std::hint::black_box;
 
 use gencomplex::{
     Elliptic32, Elliptic64, Hyperbolic32, Hyperbolic64, Parabolic32, Parabolic64, slice,
@@ -13,7 +12,7 @@ use num_dual::{Dual32, Dual64, DualNum};
 use num_traits::Float;
 use perplex_num::Perplex;
 
-use crate::numbers::{Arrays, COUNT, Eisenstein64, Golden64};
+use crate::numbers::{Arrays, COUNT, Domain, Eisenstein64, Golden64};
 use crate::report::{BY_SYSTEM, Filter, Floors, SYSTEMS, Table, against_floor, figure};
 use crate::timing::{Times, race};
 use operations::{OPERATIONS, Operation, operations};
@@ -30,6 +29,7 @@ pub fn run(filter: &Filter) {
         let table = &mut filter.table(&format!("slices {level}"), &BY_SYSTEM);
         by_system(table, &doubles, |name| floors(name).filter(|_| level == "AVX-512"));
     });
+    unaligned(filter, &doubles);
     let singles = [
         operations!(Elliptic32, Complex32),
         operations!(Parabolic32, Dual32),
@@ -68,6 +68,18 @@ fn by_system<T: Float>(
         let times = from_fn(|system| {
             let wanted = table.wants(&[SYSTEMS[system], name]);
             wanted.then(|| systems[system][row].times(system, COUNT))
+        });
+        table.row_by_system(&format!("`{name}`"), times, floors(name));
+    }
+}
+
+/// The cheapest operations, where each array starts at another place in its cache line.
+fn unaligned(filter: &Filter, systems: &[Operations<f64>; 3]) {
+    let mut table = filter.table("slices unaligned", &BY_SYSTEM);
+    let arrays = &mut Arrays::shifted(Domain::Plane, COUNT, [1, 2, 3]);
+    for (row, Operation { name, .. }) in systems[0].iter().enumerate().take(3) {
+        let times = from_fn(|system| {
+            table.wants(&[SYSTEMS[system], name]).then(|| systems[system][row].times_on(arrays))
         });
         table.row_by_system(&format!("`{name}`"), times, floors(name));
     }
@@ -112,9 +124,12 @@ fn lengths(filter: &Filter, [mul, div, dot, exp, ..]: &Operations<f64>) {
         if !table.wants(&[&count.to_string()]) {
             continue;
         }
-        let arrays = &mut mul.arrays(0, count);
-        let times = [mul, div, dot, exp].map(|op| Times::of(count, arrays, op.slice, op.plain));
-        let copy = |arrays: &mut Arrays| black_box(&mut arrays.out).copy_from_slice(&arrays.a);
+        let arrays = &mut Arrays::new(Domain::Plane, count);
+        let times = [mul, div, dot, exp].map(|op| op.times_on(arrays));
+        let copy = |arrays: &mut Arrays| {
+            let (a, _, out) = arrays.split();
+            out.copy_from_slice(a);
+        };
         let [copy] = race(arrays, [&copy]).map(|time| time / count as f64);
         // Bytes read and written for each number, over nanoseconds.
         let rates = [48.0 / times[0].ours, 32.0 / times[2].ours, 32.0 / copy].map(figure);

@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use bytemuck::{cast_slice, cast_slice_mut};
 use gencomplex::slice::Element;
 use num_traits::Float;
 
@@ -17,12 +18,12 @@ pub struct Operation<T: 'static> {
 
 impl<T: Float> Operation<T> {
     /// `system` is the place of the numbers' kind in `SYSTEMS`.
-    pub fn arrays(&self, system: usize, count: usize) -> Arrays<T> {
-        Arrays::new(self.domain.by_system()[system], count)
+    pub fn times(&self, system: usize, count: usize) -> Times {
+        self.times_on(&mut Arrays::new(self.domain.by_system()[system], count))
     }
 
-    pub fn times(&self, system: usize, count: usize) -> Times {
-        Times::of(count, &mut self.arrays(system, count), self.slice, self.plain)
+    pub fn times_on(&self, arrays: &mut Arrays<T>) -> Times {
+        Times::of(arrays.split().0.len(), arrays, self.slice, self.plain)
     }
 }
 
@@ -32,8 +33,8 @@ pub fn on<Z: Element, R>(
     arrays: &mut Arrays<Z::Scalar>,
     function: impl Fn(&[Z], &[Z], &mut [Z]) -> R,
 ) {
-    let (a, b) = (bytemuck::cast_slice(&arrays.a), bytemuck::cast_slice(&arrays.b));
-    black_box(apart(a, b, bytemuck::cast_slice_mut(&mut arrays.out), function));
+    let (a, b, out) = arrays.split();
+    black_box(apart(cast_slice(a), cast_slice(b), cast_slice_mut(out), function));
 }
 
 /// A call of its own, as the plain loop is.
@@ -44,7 +45,7 @@ fn apart<Z, R>(a: &[Z], b: &[Z], out: &mut [Z], function: impl Fn(&[Z], &[Z], &m
 
 /// The plain loop of a reduction, from the real number `start`.
 #[inline(always)]
-pub fn fold<T: Float, N: Number<T>>(arrays: &Arrays<T>, start: T, step: impl Fn(N, N, N) -> N) {
+pub fn fold<T: Float, N: Number<T>>(arrays: &mut Arrays<T>, start: T, step: impl Fn(N, N, N) -> N) {
     #[inline(never)]
     fn plain_loop<T: Copy, N: Number<T>>(
         a: &[Pair<T>],
@@ -54,7 +55,8 @@ pub fn fold<T: Float, N: Number<T>>(arrays: &Arrays<T>, start: T, step: impl Fn(
     ) -> N {
         a.iter().zip(b).fold(start, |total, (&z, &w)| step(total, N::of(z), N::of(w)))
     }
-    black_box(plain_loop(&arrays.a, &arrays.b, N::of([start, T::zero()]), step));
+    let (a, b, _) = arrays.split();
+    black_box(plain_loop(a, b, N::of([start, T::zero()]), step));
 }
 
 /// Of degree 8, and hidden from the compiler.

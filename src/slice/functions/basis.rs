@@ -31,8 +31,15 @@ pub(super) fn carried<F: Function, Z: Element, S: Simd>(
     // Adding a zero change could flip the sign of a zero.
     let im = (value.1 + change.1).except(b.equals(0.0), value.1) / stretch.round();
     let re = if q.is_zero() { value.0 } else { im.mul_add(-0.5 * q.to_f64(), value.0) };
-    let is_in_range = (re.abs() + im.abs()).below(Z::Scalar::HUGE)
+    let mut is_in_range = (re.abs() + im.abs()).below(Z::Scalar::HUGE)
         & (y.value.abs().above(Z::Scalar::TINY) | b.equals(0.0));
+    if !q.is_zero() {
+        // Even twice the digits run out where a huge `b·q/2` cancels against `a`.
+        let size =
+            if Z::RULE.kind() == Kind::Parabolic { z.0.abs() } else { z.0.abs() + z.1.abs() };
+        is_in_range &=
+            !(b * (16.0 * Z::Scalar::GAP * q.to_f64())).abs().above(size.min(b.constant(1.0)));
+    }
     ((re + change.0, im), trusted & is_linear & is_in_range)
 }
 

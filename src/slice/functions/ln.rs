@@ -45,7 +45,9 @@ impl Function for Ln {
         let re = ln_root(Wide { value, error }, Wide::product(x, x), Wide::product(y, -y));
         let ratio = Wide::sum(x.constant(1.0), y.abs() * 2.0 / near.value);
         let im = (real::ln(ratio) * 0.5).times_sign_of(y);
-        ((re, im), value.is_moderate() & x.above(0.0))
+        // Where `y²` underflows, the real part would lose its sign.
+        let is_signed = !re.equals(0.0) | y.equals(0.0);
+        ((re, im), value.is_moderate() & x.above(0.0) & is_signed)
     }
 
     #[inline(always)]

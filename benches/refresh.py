@@ -1,0 +1,179 @@
+#!/usr/bin/env python3
+"""Measure everything, and rewrite the tables of docs/performance.md. Needs Linux, cc and NumPy."""
+
+import json
+import os
+import platform
+import re
+import shutil
+import subprocess
+import time
+import timeit
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+# One core, as for everything else. NumPy reads this when it loads.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+import numpy as np
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGE = ROOT / "docs/performance.md"
+WORK = ROOT / "target/refresh"
+TABLE = re.compile(r"<!-- (.+) -->\n((?:\|.*\n)*)")
+FURTHER_SYSTEMS = 20
+
+Table = list[list[str]]
+
+
+def run(*command, stdin=None, cwd=ROOT, **env) -> str:
+    options = {"stdout": subprocess.PIPE, "text": True, "check": True, "env": os.environ | env}
+    return subprocess.run(command, input=stdin, cwd=cwd, **options).stdout
+
+
+def parse(markdown: str) -> dict[str, Table]:
+    def rows(text: str) -> Table:
+        lines = (line for line in text.splitlines() if not line.startswith("|-"))
+        return [[cell.strip() for cell in line[1:-1].split("|")] for line in lines]
+
+    return {name: rows(text) for name, text in TABLE.findall(markdown)}
+
+
+def render(table: Table) -> str:
+    header, *rows = (f"| {' | '.join(row)} |\n" for row in table)
+    return header + "|---" + "|--:" * (len(table[0]) - 1) + "|\n" + "".join(rows)
+
+
+def package(name: str, manifest: str) -> Path:
+    """A scratch package that depends on the crate, at the versions of its lock file."""
+    folder = WORK / name
+    folder.mkdir(parents=True, exist_ok=True)
+    shutil.copy(ROOT / "Cargo.lock", folder)
+    (folder / "Cargo.toml").write_text(
+        f'package = {{ name = "{name}", edition = "2024" }}\nworkspace = {{}}\n{manifest}\n'
+        f"[dependencies]\ngencomplex.path = {json.dumps(str(ROOT))}\n"
+    )
+    return folder
+
+
+def build_benchmark(name: str, flags: str) -> str:
+    """Builds outside the crate, whose tests' dependencies would take minutes for each set of flags."""
+    needed = "^(?:bytemuck|num-complex|num-dual|num-traits|perplex_num|rand) = .*"
+    lines = re.findall(needed, (ROOT / "Cargo.toml").read_text(), re.MULTILINE)
+    # A test's line comes later, and replaces the library's optional one.
+    crates = {line.split()[0]: line.replace(", optional = true", "") for line in lines}
+    source = json.dumps(str(ROOT / "benches/peers/main.rs"))
+    folder = package(
+        name,
+        f'bench = [{{ name = "peers", path = {source}, harness = false }}]\n'
+        'features.simd = ["gencomplex/simd"]\n[dev-dependencies]\n' + "\n".join(crates.values()),
+    )
+    command = "cargo bench --quiet --no-run --features simd --message-format json-render-diagnostics"
+    messages = map(json.loads, run(*command.split(), cwd=folder, RUSTFLAGS=flags).splitlines())
+    return next(message["executable"] for message in messages if message.get("executable"))
+
+
+def best_level(tables: dict[str, Table]) -> Table:
+    return next(table for name, table in tables.items() if name.startswith("slices "))
+
+
+def native(benchmark: str) -> Table:
+    """The main rows, without the floors, which are set for default flags."""
+    names = ("operators", "functions", "slices AVX")
+    tables = parse("".join(run(benchmark, "--bench", *name.split()) for name in names))
+    main = ("`mul`", "`div`", "`dot`", "`exp`", "`ln`", "`sqrt`", "geometric mean")
+    scalar = [row for row in tables["operators"] + tables["functions"] if row[0] in main]
+    slices = [[f"`slice::{row[0][1:]}", *row[1:]] for row in best_level(tables) if row[0] in main]
+    rows = [[re.sub(r"\*\*| \(.*\)", "", cell) for cell in row] for row in scalar + slices]
+    return [tables["operators"][0], *rows]
+
+
+def other_languages(inputs: str, tables: dict[str, Table]) -> Table:
+    def elliptic_times(table: Table) -> dict[str, float]:
+        return {row[0].strip("`"): float(row[2]) for row in table[1:] if row[2]}
+
+    def numpy_time(function, *operands) -> float:
+        passes = 10
+        samples = timeit.repeat(lambda: function(*operands), number=passes, repeat=300)
+        return min(samples) * 1e9 / passes / len(a)
+
+    def against(peer: float | None, ours: float | None) -> list[str]:
+        return [f"{peer:.2f}" if peer else "", f"{peer / ours:.2f}×" if peer and ours else ""]
+
+    run("cc", "-O2", "-o", WORK / "glibc", ROOT / "benches/glibc.c", "-lm")
+    lines = run(WORK / "glibc", stdin=inputs).splitlines()
+    glibc = {name: float(time) for name, time in map(str.split, lines)}
+
+    a, b = np.loadtxt(inputs.splitlines()).view(complex).T.copy()
+    out = np.empty_like(a)
+    numpy = {
+        "mul": numpy_time(np.multiply, a, b, out),
+        "div": numpy_time(np.divide, a, b, out),
+        "exp": numpy_time(np.exp, a, out),
+        "ln": numpy_time(np.log, a, out),
+        "sqrt": numpy_time(np.sqrt, a, out),
+        "dot": numpy_time(np.dot, a, b),
+    }
+    scalar = elliptic_times(tables["operators"]) | elliptic_times(tables["functions"])
+    slices = elliptic_times(best_level(tables))
+    return [["", "C, ns", "over our method", "NumPy, ns", "over our slice function"]] + [
+        [f"`{name}`", *against(glibc.get(name), scalar.get(name)), *against(numpy.get(name), slices.get(name))]
+        for name in glibc | numpy
+    ]
+
+
+def build_times() -> Table:
+    folder = package("user", 'lib.path = "lib.rs"')
+
+    def seconds(systems: int) -> float:
+        stamp = "gencomplex::number_system! {{ pub struct Rule{0}x: u * u = {0} + u; }}\n"
+        (folder / "lib.rs").write_text("".join(map(stamp.format, range(systems))))
+        start = time.perf_counter()
+        run("cargo", "build", "--quiet", "--offline", cwd=folder, CARGO_INCREMENTAL="0")
+        return time.perf_counter() - start
+
+    def row(name: str, taken: float, ceiling: float) -> list[str]:
+        cell = f"{taken:.2f} ({ceiling})"
+        return [name, cell if taken < ceiling else f"**{cell}**"]
+
+    shutil.rmtree(folder / "target", ignore_errors=True)
+    clean = seconds(0)
+    further = (seconds(FURTHER_SYSTEMS) - seconds(0)) / FURTHER_SYSTEMS
+    return [
+        ["", "seconds"],
+        row("a clean `cargo build` with default features, dependencies included", clean, 5),
+        row("each further `number_system!`", further, 0.3),
+    ]
+
+
+def machine() -> Table:
+    cpu = dict(re.findall(r"^(.+?)\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE))
+    locked = re.findall(r'name = "(num-complex|num-dual|perplex_num)"\nversion = "(.*)"', (ROOT / "Cargo.lock").read_text())
+    model = ", ".join(f"{key} {cpu[key]}" for key in ("cpu family", "model") if key in cpu)
+    peers = [*map(" ".join, locked), " ".join(platform.libc_ver()), f"NumPy {np.__version__}"]
+    return [
+        ["", "measured with"],
+        ["processor", f"{cpu.get('model name', platform.machine())} ({model}), {os.cpu_count()} cores"],
+        ["compilers", f"{run('rustc', '-V').split(' (')[0]}, cc {run('cc', '-dumpversion').strip()}"],
+        ["peers", ", ".join(peers)],
+    ]
+
+
+def main() -> None:
+    with ThreadPoolExecutor() as pool:
+        default, tuned = pool.map(build_benchmark, ("default", "native"), ("", "-C target-cpu=native"))
+    tables = parse(run(default, "--bench"))
+    tables |= {
+        "native": native(tuned),
+        "other languages": other_languages(run(default, "--inputs"), tables),
+        "build": build_times(),
+        "machine": machine(),
+    }
+    page = PAGE.read_text()
+    if missing := parse(page).keys() - tables.keys():
+        raise SystemExit(f"error: this machine cannot measure {sorted(missing)}; the page is unchanged")
+    PAGE.write_text(TABLE.sub(lambda old: f"<!-- {old[1]} -->\n{render(tables[old[1]])}", page))
+    print(f"Rewrote {PAGE.relative_to(ROOT)}. Check its prose against the new figures.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,89 @@
+//! Zeros, extremes, infinities and NaN behave as in the scalar methods, and spoil no neighbour.
+
+use gencomplex::slice::{self, __at_each_level, Element};
+use gencomplex::{Elliptic32, Elliptic64, Hyperbolic64, Parabolic64};
+
+use crate::assert_parts;
+use crate::support::{Careful, bits, number, ordinary, parts, unusual};
+
+#[test]
+fn unusual_numbers_match_the_scalar_methods() {
+    fn check<Z: Element>() {
+        let a = unusual::<Z>();
+        let is_built_in = Z::RULE == Z::RULE.kind().rule();
+        for function in Careful::<Z>::all() {
+            let mut b = a.clone();
+            for _ in 0..if function.name == "div" { 12 } else { 1 } {
+                b.rotate_left(31);
+                for (i, found) in function.run(&a, &b).into_iter().enumerate() {
+                    let expected = parts((function.scalar)(a[i], b[i]));
+                    let zeros_agree = parts(found)
+                        .iter()
+                        .zip(expected)
+                        .all(|(&x, y)| x != y || x.to_bits() == y.to_bits());
+                    // Under a new rule, the scalar methods magnify the rounding of the change of basis.
+                    let is_magnified = match function.name {
+                        "exp" => parts(a[i]).iter().any(|part| (2.0..1e3).contains(&part.abs())),
+                        "ln" => parts(a[i])[0] == 1.0,
+                        _ => false,
+                    };
+                    let is_comparable = is_built_in || !is_magnified;
+                    assert!(
+                        (!is_comparable || function.error([a[i], b[i]], found, expected) <= 8.0)
+                            && (!is_built_in || zeros_agree),
+                        "{} of {:?}, {:?} for {} is {:?}, not {expected:?}",
+                        function.name,
+                        parts(a[i]),
+                        parts(b[i]),
+                        Z::RULE,
+                        parts(found),
+                    );
+                }
+            }
+        }
+    }
+    for_every_type!(check);
+}
+
+#[test]
+fn an_unusual_number_in_any_place_leaves_its_neighbours_alone() {
+    fn check<Z: Element>() {
+        // Whole blocks, and then a tail that is padded to one.
+        let (a, b) = (ordinary::<Z>(31, 1), ordinary::<Z>(31, 2));
+        for function in Careful::<Z>::all() {
+            let undisturbed = function.run(&a, &b);
+            for place in 0..a.len() {
+                let (mut a, mut b, mut expected) = (a.clone(), b.clone(), undisturbed.clone());
+                a[place] = number([f64::INFINITY, f64::NAN][place % 2], 0.0);
+                b[place] = number(2.0, 0.0);
+                expected[place] = (function.scalar)(a[place], b[place]);
+                let (found, name) = (function.run(&a, &b), function.name);
+                assert_eq!(bits(&found), bits(&expected), "{name} at {place}, for {}", Z::RULE);
+            }
+        }
+    }
+    for_every_type!(check);
+}
+
+#[test]
+fn inputs_that_trip_the_textbook_formulas() {
+    fn quotient<Z: Element>(z: Z, w: Z) -> Z {
+        let mut out = [z; 16];
+        slice::div_in_place(&mut out, &[w; 16]);
+        out[9]
+    }
+    fn root<Z: Element>(z: Z) -> Z {
+        let mut out = [z; 32];
+        slice::sqrt_in_place(&mut out);
+        out[9]
+    }
+    __at_each_level(|_| {
+        assert_parts!(quotient(Elliptic64::ONE, Elliptic64::new(1e300, 1e300)), 5e-301, -5e-301);
+        let (z, w) = (Elliptic32::from(4.8928683e20), Elliptic32::from(7.371898e19));
+        assert_parts!(quotient(z, w), 6.6371894f32, 0.0f32);
+        assert!(!quotient(Hyperbolic64::ONE, Hyperbolic64::new(1.0, 1.0)).is_finite());
+        assert_parts!(root(Elliptic64::new(-9.0, -0.0)), 0.0, -3.0);
+        assert_parts!(root(Parabolic64::ZERO), 0.0, 0.0);
+        assert_parts!(root(Hyperbolic64::new(1.0, 1e-20)), 1.0, 5e-21);
+    });
+}
