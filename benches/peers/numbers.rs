@@ -17,7 +17,7 @@ pub type Pair<T = f64> = [T; 2];
 pub type Perplex64 = Perplex<f64>;
 
 /// Where ordinary arguments lie. Each domain holds `re + im` and `re − im` too.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Domain {
     Plane,
     Positive,

@@ -98,7 +98,8 @@ fn general_quotient<T: Lane, S: Simd>(
 ) -> (Parts<T, S>, Mask<T, S>) {
     #[inline(always)]
     fn cross<T: Lane, S: Simd>((x, y): Parts<T, S>, e: Wide<T, S>, f: Wide<T, S>) -> Vector<T, S> {
-        difference_of_products((x, e.value), (y, f.value)) + x.mul_add(e.error, -(y * f.error))
+        let Wide { value, error } = Wide::product(x, e.value).minus(Wide::product(y, f.value));
+        value + (error + x.mul_add(e.error, -(y * f.error)))
     }
 
     let qd = Wide::multiple(d, coefficient(rule.q()));

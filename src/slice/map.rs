@@ -1,5 +1,6 @@
 //! The loop behind every element-wise function: whole blocks, unusual elements, and the tail.
 
+use core::hint::black_box;
 use core::ops::Range;
 
 use fearless_simd::{Simd, SimdMask, dispatch};
@@ -88,11 +89,18 @@ pub(super) fn map<Z: Element, K: Kernel<Z, N>, const N: usize>(
     sources: [Source<Z>; N],
     out: &mut [Z],
 ) {
-    if out.len() < K::SHORTEST {
+    if is_short::<Z, K, N>(out) {
         one_at_a_time(kernel, sources, out);
     } else {
         blocks_and_tail(kernel, &{ sources }, out);
     }
+}
+
+/// Hides the bound, because the compiler does not vectorize a loop that it knows to be short, and a
+/// plain loop would then win.
+#[inline(always)]
+fn is_short<Z: Element, K: Kernel<Z, N>, const N: usize>(out: &[Z]) -> bool {
+    out.len() < black_box(K::SHORTEST)
 }
 
 #[inline(always)]
@@ -129,7 +137,7 @@ fn blocks_and_tail<Z: Element, K: Kernel<Z, N>, const N: usize>(
     let lanes = whole_blocks(kernel, sources, out);
     let done = out.len() & !(lanes - 1);
     let (sources, tail) = (sources.map(|source| source.part(done..out.len())), &mut out[done..]);
-    if tail.len() < K::SHORTEST {
+    if is_short::<Z, K, N>(tail) {
         return one_at_a_time(kernel, sources, tail);
     }
     // The last number fills the spare lanes, where a constant might need the rescue.
@@ -162,10 +170,12 @@ fn vector_loop<T: Lane, Z: Element<Scalar = T>, S: Simd, const N: usize>(
     for (held, source) in held.iter_mut().zip(sources) {
         *held = source.part(0..out.len());
     }
-    let blocks = out.len() / lanes;
+    let Some(limit) = out.len().checked_sub(lanes) else { return lanes };
     let backwards = sources.iter().any(|source| source.trails(out));
-    for block in 0..blocks {
-        let start = lanes * if backwards { blocks - 1 - block } else { block };
+    let (mut start, step) =
+        if backwards { (limit / lanes * lanes, lanes.wrapping_neg()) } else { (0, lanes) };
+    // One comparison ends the loop in either direction, and stands in for all bounds checks.
+    while start <= limit {
         let mut operands = [Block::zero(simd); N];
         for (operand, source) in operands.iter_mut().zip(held) {
             *operand = Block::load(simd, &source.or(out)[start..]);
@@ -180,6 +190,7 @@ fn vector_loop<T: Lane, Z: Element<Scalar = T>, S: Simd, const N: usize>(
             }
             (block, _) => block.store(&mut out[start..]),
         }
+        start = start.wrapping_add(step);
     }
     lanes
 }

@@ -1,7 +1,8 @@
 //! Sums and products of whole slices.
 //!
 //! Regrouping can overflow where a plain loop does not. So a result that is not finite is never
-//! trusted: the plain loop decides it.
+//! trusted: the plain loop decides it. The vector path is out of line, so that a short slice pays
+//! nothing for it.
 
 use fearless_simd::{Simd, SimdMask, dispatch};
 
@@ -22,18 +23,24 @@ const RUN: usize = 8;
 #[inline]
 #[must_use]
 pub fn sum<Z: Element>(input: &[Z]) -> Z {
-    let fast = (input.len() >= SHORTEST)
-        .then(|| dispatch!(level::current(), simd => vector_sum(simd, input)));
-    fast.filter(|z| z.is_finite()).unwrap_or_else(|| input.iter().copied().sum())
+    #[inline(never)]
+    fn long<Z: Element>(input: &[Z]) -> Z {
+        let sum = dispatch!(level::current(), simd => vector_sum(simd, input));
+        if sum.is_finite() { sum } else { input.iter().copied().sum() }
+    }
+    if input.len() < SHORTEST { input.iter().copied().sum() } else { long(input) }
 }
 
 /// `Π input[i]`. The product of nothing is one.
 #[inline]
 #[must_use]
 pub fn product<Z: Element>(input: &[Z]) -> Z {
-    let fast = (input.len() >= RUN * MOST_LANES)
-        .then(|| dispatch!(level::current(), simd => vector_product(simd, input)));
-    fast.filter(|z| z.is_finite()).unwrap_or_else(|| input.iter().copied().product())
+    #[inline(never)]
+    fn long<Z: Element>(input: &[Z]) -> Z {
+        let product = dispatch!(level::current(), simd => vector_product(simd, input));
+        if product.is_finite() { product } else { input.iter().copied().product() }
+    }
+    if input.len() < RUN * MOST_LANES { input.iter().copied().product() } else { long(input) }
 }
 
 /// `Σ a[i] * b[i]`, with no conjugate.
@@ -73,28 +80,38 @@ pub fn dot_conj<Z: Element>(a: &[Z], b: &[Z]) -> Z {
 /// `Σ linear(a)·b = Σ a.re·b + linear(u)·Σ a.im·b`, so the rule enters once, after the loop.
 #[inline(always)]
 fn dot_with<Z: Element>(a: &[Z], b: &[Z], linear: impl Fn(Z) -> Z) -> Z {
-    let fast = (a.len() >= SHORTEST).then(|| {
+    #[inline(always)]
+    fn plain<Z: Element>(a: &[Z], b: &[Z], linear: impl Fn(Z) -> Z) -> Z {
+        a.iter().zip(b).map(|(&z, &w)| linear(z) * w).sum()
+    }
+    #[inline(never)]
+    fn long<Z: Element>(a: &[Z], b: &[Z], linear: impl Fn(Z) -> Z) -> Z {
         let (by_re, by_im) = dispatch!(level::current(), simd => weighted_sums(simd, a, b));
-        by_re + linear(Z::unit()) * by_im
-    });
-    let plain = || a.iter().zip(b).map(|(&z, &w)| linear(z) * w).sum();
-    fast.filter(|z| z.is_finite()).unwrap_or_else(plain)
+        let sum = by_re + linear(Z::unit()) * by_im;
+        if sum.is_finite() { sum } else { plain(a, b, linear) }
+    }
+    if a.len() < SHORTEST { plain(a, b, linear) } else { long(a, b, linear) }
 }
 
-/// `Σ a.re·b` and `Σ a.im·b`.
+/// `Σ a.re·b` and `Σ a.im·b`, from the products of like parts and of unlike parts.
 #[inline(always)]
 fn weighted_sums<T: Lane, Z: Element<Scalar = T>, S: Simd>(simd: S, a: &[Z], b: &[Z]) -> (Z, Z) {
     let lanes = Block::<T, S>::LEN;
-    let (a, b) = (a.chunks_exact(lanes), b.chunks_exact(lanes));
+    let (a, b) = (a.chunks_exact(2 * lanes), b.chunks_exact(2 * lanes));
     let tail = a.remainder().iter().zip(b.remainder());
-    let (mut like, mut unlike) = (Block::zero(simd), Block::zero(simd));
-    for (z, w) in a.zip(b) {
-        let (z, w) = (Block::load(simd, z), Block::load(simd, w));
-        like = Block(z.0.mul_add(w.0, like.0), z.1.mul_add(w.1, like.1));
-        let w = Block(w.0.swap_neighbours(), w.1.swap_neighbours());
-        unlike = Block(z.0.mul_add(w.0, unlike.0), z.1.mul_add(w.1, unlike.1));
+    // Two of each, so that no step waits for the one before.
+    let (mut like, mut unlike) = ([Block::zero(simd); 2], [Block::zero(simd); 2]);
+    for (a, b) in a.zip(b) {
+        for (half, (like, unlike)) in like.iter_mut().zip(&mut unlike).enumerate() {
+            let (z, w) =
+                (Block::load(simd, &a[half * lanes..]), Block::load(simd, &b[half * lanes..]));
+            *like = Block(z.0.mul_add(w.0, like.0), z.1.mul_add(w.1, like.1));
+            let w = Block(w.0.swap_neighbours(), w.1.swap_neighbours());
+            *unlike = Block(z.0.mul_add(w.0, unlike.0), z.1.mul_add(w.1, unlike.1));
+        }
     }
-    let ((re_re, im_im), (re_im, im_re)) = (like.total(), unlike.total());
+    let (re_re, im_im) = like[0].plus(like[1]).total();
+    let (re_im, im_re) = unlike[0].plus(unlike[1]).total();
     let (mut by_re, mut by_im) = (Z::new(re_re, re_im), Z::new(im_re, im_im));
     for (z, &w) in tail {
         (by_re, by_im) = (by_re + w * z.re(), by_im + w * z.im());
@@ -107,8 +124,7 @@ fn vector_sum<T: Lane, Z: Element<Scalar = T>, S: Simd>(simd: S, input: &[Z]) ->
     let blocks = input.chunks_exact(Block::<T, S>::LEN);
     let (tail, mut sum) = (blocks.remainder(), Block::zero(simd));
     for numbers in blocks {
-        let z = Block::load(simd, numbers);
-        sum = Block(sum.0 + z.0, sum.1 + z.1);
+        sum = sum.plus(Block::load(simd, numbers));
     }
     let (re, im) = sum.total();
     Z::new(re, im) + tail.iter().copied().sum::<Z>()

@@ -159,7 +159,7 @@ pub fn polynomial_in_place<Z: Element>(coefficients: &[Z], points: &mut [Z]) {
 }
 
 /// An operation this cheap needs a few blocks to pay for the dispatch.
-const SHORTEST_CHEAP: usize = 64;
+const SHORTEST_CHEAP: usize = 48;
 
 /// The steps of `algebra::mul`, unfused and in its order, so that the bits agree.
 #[inline(always)]
@@ -208,7 +208,7 @@ impl<T: Lane, Z: Element<Scalar = T>> Kernel<Z, 2> for Add {
 
     #[inline(always)]
     fn vector<S: Simd>(self, _: S, [z, w]: [Block<T, S>; 2]) -> Attempt<T, S> {
-        (Block(z.0 + w.0, z.1 + w.1), None)
+        (z.plus(w), None)
     }
 }
 
@@ -277,8 +277,7 @@ impl<T: Lane, Z: Element<Scalar = T>> Kernel<Z, 3> for MulAdd {
 
     #[inline(always)]
     fn vector<S: Simd>(self, _: S, [z, w, addend]: [Block<T, S>; 3]) -> Attempt<T, S> {
-        let product = block_product(Z::RULE, z, w);
-        (Block(product.0 + addend.0, product.1 + addend.1), None)
+        (block_product(Z::RULE, z, w).plus(addend), None)
     }
 }
 
@@ -286,7 +285,7 @@ impl<T: Lane, Z: Element<Scalar = T>> Kernel<Z, 3> for MulAdd {
 struct Polynomial<'a, Z>(&'a [Z]);
 
 impl<T: Lane, Z: Element<Scalar = T>> Kernel<Z, 1> for Polynomial<'_, Z> {
-    const SHORTEST: usize = 8;
+    const SHORTEST: usize = 5;
 
     #[inline(always)]
     fn scalar(self, [z]: [Z; 1]) -> Z {

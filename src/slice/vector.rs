@@ -268,11 +268,19 @@ impl<T: Lane, S: Simd> Block<T, S> {
         if Self::TAKES_TURNS { self.0.transpose(self.1) } else { self.0.unzip(self.1) }
     }
 
+    #[inline(always)]
+    pub fn plus(self, other: Self) -> Self {
+        Self(self.0 + other.0, self.1 + other.1)
+    }
+
     /// The sum of the numbers.
     #[inline(always)]
     pub fn total(self) -> Pair<T> {
-        let (re, im) = self.parts();
-        (re.0.reduce_sum(), im.0.reduce_sum())
+        let (sum, mut total) = (self.0 + self.1, (-T::zero(), -T::zero()));
+        for number in sum.lanes().chunks_exact(2) {
+            total = (total.0 + number[0], total.1 + number[1]);
+        }
+        total
     }
 
     /// Undoes [`parts`](Self::parts).

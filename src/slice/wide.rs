@@ -63,6 +63,12 @@ impl<T: Lane, S: Simd> Wide<T, S> {
     }
 
     #[inline(always)]
+    pub fn minus(self, other: Self) -> Self {
+        let Self { value, error } = Self::sum(self.value, -other.value);
+        Self { value, error: error + (self.error - other.error) }
+    }
+
+    #[inline(always)]
     pub fn normalized(self) -> Self {
         Self::sum(self.value, self.error)
     }
@@ -76,16 +82,17 @@ fn halves<T: Lane, S: Simd>(x: Vector<T, S>) -> (Vector<T, S>, Vector<T, S>) {
     (high, x - high)
 }
 
-/// `ab − cd` within about one ULP, however much of it cancels.
+/// `ab − cd` within 1.5 ULP, however much of it cancels.
 #[inline(always)]
 pub(super) fn difference_of_products<T: Lane, S: Simd>(
     (a, b): (Vector<T, S>, Vector<T, S>),
     (c, d): (Vector<T, S>, Vector<T, S>),
 ) -> Vector<T, S> {
-    let right = Wide::product(c, d);
-    if a.fuses() {
-        return a.mul_add(b, -right.value) - right.error;
+    if !a.fuses() {
+        let Wide { value, error } = Wide::product(a, b).minus(Wide::product(c, d));
+        return value + error;
     }
-    let left = Wide::product(a, b);
-    (left.value - right.value) + (left.error - right.error)
+    // Kahan's way, in four instructions.
+    let right = Wide::product(c, d);
+    a.mul_add(b, -right.value) - right.error
 }

@@ -83,7 +83,8 @@ fn draw(rng: &mut StdRng, decades: f64) -> [f64; 2] {
     choices[rng.random_range(..choices.len())]
 }
 
-/// Holds the slice functions of `Z` against the scalar methods of `Exact`.
+/// Holds the slice functions of `Z` against the scalar methods of `Exact`. `GENCOMPLEX_SWEEP` sets
+/// the number of points, and `--nocapture` shows the largest errors.
 fn sweep<Z: Element, Exact: Element>(budget: f64) {
     let count = std::env::var("GENCOMPLEX_SWEEP").map_or(2048, |count| count.parse().unwrap());
     let decades = if size_of::<Z::Scalar>() == 4 { 38.0 } else { 300.0 };

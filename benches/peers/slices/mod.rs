@@ -91,7 +91,11 @@ fn new_rules(filter: &Filter) {
     let golden = operations!(Golden64, Golden64);
     for (eisenstein, golden) in operations!(Eisenstein64, Eisenstein64).iter().zip(&golden) {
         if table.wants(&[golden.name]) {
-            let times = [eisenstein.times(0, COUNT), golden.times(2, COUNT)];
+            // This rule's light cone is narrower than the built-in one.
+            let domain =
+                if golden.domain == Domain::Plane { Domain::Plane } else { Domain::NearOne };
+            let times =
+                [eisenstein.times(0, COUNT), golden.times_on(&mut Arrays::new(domain, COUNT))];
             let cells = times.map(|times| [against_floor(times.ratio(), None), figure(times.ours)]);
             table.row(&format!("`{}`", golden.name), cells.into_iter().flatten());
         }
