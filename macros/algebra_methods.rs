@@ -98,6 +98,9 @@ macro_rules! __gencomplex_algebra_methods {
 
         /// `self` to the power `exponent`. A negative power is that of the inverse.
         ///
+        /// Over floats, a step may overflow or underflow although a part of the result would fit;
+        /// `powf` guards against that.
+        ///
         /// # Panics
         ///
         /// On a negative power of a zero divisor, unless the scalar has infinities.

@@ -207,7 +207,8 @@ macro_rules! __gencomplex_function_methods {
                 gc::elementary::sector(Self::RULE, self.into_parts())
             }
 
-            /// The norm, argument and sector, or `None` for a zero divisor or NaN.
+            /// The norm, argument and sector, or `None` for a zero divisor or NaN. A norm or a slope
+            /// beyond the scalar's range is infinite.
             #[inline]
             $($vis)? fn polar(self) -> gc::Option<gc::Polar<$T>> where $T: gc::Float {
                 gc::elementary::polar(Self::RULE, self.into_parts())

@@ -11,8 +11,9 @@ use crate::scalar::Promote;
 /// A type declared by [`number_system!`](crate::number_system), so that one function can serve
 /// every system. Only the macro implements this trait.
 ///
-/// Each method is also inherent to the type, so concrete code needs no import. Those that ask
-/// for a `Float` scalar need the feature `std` or `libm`.
+/// Concrete code needs no import: the type has the methods too, and fields and a named unit in
+/// place of `re`, `im` and `unit`. Methods that ask for a `Float` scalar need the feature `std` or
+/// `libm`. Unsigned scalars cannot be negated, so `-z` needs the bound `Z: Neg<Output = Z>`.
 ///
 /// ```
 /// use gencomplex::{Elliptic, GenComplex, Hyperbolic};

@@ -3,10 +3,12 @@
 use num_traits::Num;
 
 use super::ring::{conj_re, norm_sqr};
+use super::zero_divisor::balancing_part;
 use super::{float_division, is_zero_divisor};
 use crate::rule::Rule;
 use crate::scalar::{
-    Arithmetic, Pair, has_infinity, narrow_pair, negate, sub_multiple, truncates, widen, widen_pair,
+    Arithmetic, Pair, is_finite, narrow_pair, negate, rounds, sub_multiple, truncates, widen,
+    widen_pair,
 };
 
 /// What is divided: a number, or a scalar, which has no second part to multiply.
@@ -66,7 +68,24 @@ fn divide<T: Num + Clone>(rule: Rule, (a, b): Dividend<T>, w: Pair<T>) -> Pair<T
         refuse_zero(&w.0);
         return quotient_rule((a, b), w);
     }
+    if rounds::<T>() {
+        return divide_float_like(rule, (a, b), w);
+    }
     textbook(rule, (a, b), w, refuse_zero)
+}
+
+/// For floats other than `f32` and `f64`. With no order to go by, the divisor is rescaled only
+/// once the textbook formula has plainly left the range.
+fn divide_float_like<T: Num + Clone>(rule: Rule, (a, b): Dividend<T>, w: Pair<T>) -> Pair<T> {
+    let mut norm_is_finite = true;
+    let quotient =
+        textbook(rule, (a.clone(), b.clone()), w.clone(), |norm| norm_is_finite = is_finite(norm));
+    if norm_is_finite && super::is_finite(quotient.clone()) {
+        return quotient;
+    }
+    let Some(part) = balancing_part(rule, &w) else { return quotient };
+    let z = (a / part.clone(), b.map(|b| b / part.clone()));
+    textbook(rule, z, div_scalar(rule, w, part), |_| {})
 }
 
 /// `z·conj(w) / norm_sqr(w)`, with a look at the denominator first.
@@ -112,7 +131,7 @@ pub(super) fn quotient_rule<T: Arithmetic>((a, b): Dividend<T>, (c, d): Pair<T>)
 /// Panics ahead of a scalar that would panic anyway, to name the real cause.
 #[inline(always)]
 pub(super) fn refuse_zero<T: Num + Clone>(denominator: &T) {
-    if denominator.is_zero() && !has_infinity::<T>() {
+    if denominator.is_zero() && !rounds::<T>() {
         panic!("attempt to divide by zero or a zero divisor: the divisor's `norm_sqr` is zero");
     }
 }

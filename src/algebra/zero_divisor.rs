@@ -2,9 +2,9 @@
 
 use num_traits::Num;
 
-use super::{norm_sign, norm_sqr};
+use super::{div_scalar, norm_sign, norm_sqr};
 use crate::rule::{Kind, Rule, gcd};
-use crate::scalar::{Pair, has_infinity, is_finite, sign_and_magnitude, widen_pair};
+use crate::scalar::{Pair, is_finite, lacks_inverse, rounds, sign_and_magnitude, widen_pair};
 
 #[inline]
 pub fn is_zero_divisor<T: Num + Clone>(rule: Rule, z: Pair<T>) -> bool {
@@ -21,13 +21,22 @@ pub fn is_zero_divisor<T: Num + Clone>(rule: Rule, z: Pair<T>) -> bool {
     } else if rule == Rule::HYPERBOLIC {
         lacks_inverse(a.clone() - b.clone()) || lacks_inverse(a + b)
     } else {
-        lacks_inverse(norm_sqr(rule, (a, b)))
+        // The norm of small floats may only have underflowed.
+        let z = (a, b);
+        lacks_inverse(norm_sqr(rule, z.clone()))
+            && !(rounds::<T>() && balancing_part(rule, &z).is_some())
     }
 }
 
-/// A nested scalar has zero divisors of its own. Over floats, dividing by one shows it.
-fn lacks_inverse<T: Num + Clone>(x: T) -> bool {
-    x.is_zero() || (has_infinity::<T>() && is_finite(&x) && !is_finite(&(x.clone() / x)))
+/// A part of the float-like `z` that, divided out, leaves an invertible norm. It is the larger
+/// part where that matters, found without an order.
+pub(super) fn balancing_part<T: Num + Clone>(rule: Rule, z: &Pair<T>) -> Option<T> {
+    [z.0.clone(), z.1.clone()].into_iter().filter(|part| !lacks_inverse(part.clone())).find(
+        |part| {
+            let norm = norm_sqr(rule, div_scalar(rule, z.clone(), part.clone()));
+            is_finite(&norm) && !lacks_inverse(norm)
+        },
+    )
 }
 
 /// Whether `l·a² + m·ab + n·b² = 0`, without forming a square that could overflow.

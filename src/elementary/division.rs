@@ -1,4 +1,5 @@
-//! Careful division for any `Float`. `/` sees only `Num`, so it is careful for `f32` and `f64` alone.
+//! Careful division for any `Float`. `/` sees only `Num`, so it is fully careful for `f32` and
+//! `f64` alone.
 
 use num_traits::Float;
 

@@ -3,6 +3,7 @@
 use num_traits::Float;
 
 use super::basis::carried;
+use super::light_cone::{beside_light_cone, from_coordinates};
 use super::real::{Base, Real, both, with_base};
 use crate::precision::Scaled;
 use crate::rule::{Kind, Rule};
@@ -53,7 +54,38 @@ impl Reach {
 
 #[inline(always)]
 pub(super) fn apply<F: Function, T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
-    with_base!(T, |lift, lower| both(carried(rule, both(z, lift), evaluate::<F, _>), lower))
+    with_base!(T, |lift, lower| both(under_rule::<F, _>(rule, both(z, lift)), lower))
+}
+
+/// `F` under any rule.
+#[inline(always)]
+pub(super) fn under_rule<F: Function, B: Base>(rule: Rule, z: Pair<B>) -> Pair<B> {
+    if rule.is_builtin() {
+        return evaluate::<F, B>(rule.kind(), z);
+    }
+    if let Some(result) = beside_light_cone(rule, z, |coordinates| both(coordinates, real::<F, B>))
+    {
+        return result;
+    }
+    let result = carried(rule, z, evaluate::<F, B>);
+    let is_ordinary = z.0.is_moderate_or_vanishes() && z.1.is_moderate();
+    let is_finite = |(x, y): Pair<B>| x.is_finite() && y.is_finite();
+    if (is_ordinary && is_finite(result)) || z.1.vanishes() || !is_finite(z) {
+        result
+    } else {
+        with_scaled_basis::<F, B>(rule, z, result)
+    }
+}
+
+/// The change of basis can itself overflow or underflow, on the way in or out.
+#[cold]
+fn with_scaled_basis<F: Function, B: Base>(rule: Rule, z: Pair<B>, plain: Pair<B>) -> Pair<B> {
+    with_derivatives(Scaled::lower_pair(carried(rule, Scaled::lift_pair(z), F::formula)), || plain)
+}
+
+/// The real function.
+fn real<F: Function, B: Base>(x: B) -> B {
+    evaluate::<F, B>(Kind::Parabolic, (x, B::constant(0.0))).0
 }
 
 /// `F` in the built-in system of `kind`.
@@ -93,9 +125,9 @@ fn rescue<F: Function, B: Base>(kind: Kind, x: B, y: B) -> Pair<B> {
                 }
                 number => number,
             },
-            Kind::Hyperbolic => {
-                along_light_cone(z, |t| evaluate::<F, B>(Kind::Parabolic, (t, B::constant(0.0))).0)
-            }
+            // Beside an infinite first part, a finite second one is as good as infinitesimal.
+            Kind::Hyperbolic if y.is_finite() => evaluate::<F, B>(Kind::Parabolic, z),
+            Kind::Hyperbolic => from_coordinates(both((x + y, x - y), real::<F, B>)),
         };
     }
     if F::reach(kind).covers(z, x.is_moderate_or_vanishes() && y.is_moderate_or_vanishes()) {
@@ -119,11 +151,4 @@ fn with_derivatives<B: Base>(scaled: Pair<B>, plain: impl FnOnce() -> Pair<B>) -
     };
     let plain = plain();
     (better(scaled.0, plain.0), better(scaled.1, plain.1))
-}
-
-/// The definition of a hyperbolic function: half of `f(x + y) ± f(x − y)`. The difference cancels
-/// for small `y`, so it serves only on the light cone and at infinity.
-pub(super) fn along_light_cone<B: Base>((x, y): Pair<B>, f: impl Fn(B) -> B) -> Pair<B> {
-    let (plus, minus) = (f(x + y) * 0.5, f(x - y) * 0.5);
-    (plus + minus, plus - minus)
 }

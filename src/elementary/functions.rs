@@ -2,11 +2,12 @@
 
 use num_traits::Float;
 
-use super::basis::{carried, from_basis, to_basis};
-use super::evaluate::{Function, Reach, apply, evaluate};
+use super::basis::{from_basis, to_basis};
+use super::evaluate::{Function, Reach, apply, under_rule};
 use super::real::{Base, LOG2_E, LOG10_E, Real, both, swap, with_base};
 use super::{elliptic, hyperbolic, parabolic};
 use crate::algebra::is_zero_divisor;
+use crate::precision::Working;
 use crate::rule::{Kind, Rule};
 use crate::scalar::Pair;
 
@@ -108,22 +109,23 @@ logarithms! {
 /// Unlike the rest, the elliptic `cbrt` has a cut where the real function has a value.
 #[inline(always)]
 pub fn cbrt<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
-    #[inline(always)]
-    fn principal<B: Base>(kind: Kind, z @ (x, y): Pair<B>) -> Pair<B> {
-        if kind == Kind::Elliptic && y == 0.0 && x < 0.0 {
-            let half = (-x).cbrt() * 0.5;
-            return (half, (half * B::constant(3.0).sqrt()).times_sign_of(y));
-        }
-        evaluate::<Cbrt, B>(kind, z)
+    if rule.kind() != Kind::Elliptic || !(z.1.is_zero() && z.0 < T::zero()) {
+        return apply::<Cbrt, T>(rule, z);
     }
-    with_base!(T, |lift, lower| both(carried(rule, both(z, lift), principal), lower))
+    with_base!(T, |lift, lower| {
+        let half = Real::cbrt(-lift(z.0)) * 0.5;
+        let height = half * Real::sqrt(lift(T::one()) * 3.0);
+        both(from_basis(rule, (half, height.times_sign_of(lift(z.1)))), lower)
+    })
 }
 
 #[inline(always)]
 pub fn log<T: Float>(rule: Rule, z: Pair<T>, base: T) -> Pair<T> {
     with_base!(T, |lift, lower| {
-        let ln_base = Real::ln(lift(base));
-        both(carried(rule, both(z, lift), evaluate::<Ln, _>), |part| lower(part / ln_base))
+        let (ln_base, (re, im)) = (Real::ln(lift(base)), under_rule::<Ln, _>(rule, both(z, lift)));
+        // A real number stays real, even where base 1 makes its logarithm infinite.
+        let im = if im == 0.0 { im.times_sign_of(ln_base) } else { im / ln_base };
+        both((re / ln_base, im), lower)
     })
 }
 

@@ -11,6 +11,7 @@ mod elliptic;
 mod evaluate;
 mod functions;
 mod hyperbolic;
+mod light_cone;
 mod parabolic;
 mod polar;
 mod power;

@@ -135,6 +135,9 @@ pub(super) fn atan<W: Real>((x, y): Pair<W>) -> Pair<W> {
 pub(super) fn asinh<W: Real>((x, y): Pair<W>) -> Pair<W> {
     let cosh = (x * x + 1.0).sqrt();
     let value = || {
+        if !x.is_finite() {
+            return x;
+        }
         // `|x| + cosh − 1`, with the difference taken algebraically.
         let rise = Compensated::sum(x.abs(), x * x / (cosh + 1.0));
         rise.ln_1p().times_sign_of(x)

@@ -3,8 +3,9 @@
 use num_traits::Float;
 
 use super::basis::{carried, to_basis};
-use super::evaluate::{along_light_cone, evaluate};
+use super::evaluate::evaluate;
 use super::functions::{Exp, Ln};
+use super::light_cone::{beside_light_cone, from_coordinates};
 use super::polar::{Sector, argument, modulus, rectangular, region};
 use super::real::{Base, Real, both, swap, with_base};
 use crate::algebra;
@@ -24,10 +25,12 @@ pub fn powf<T: Float>(rule: Rule, z: Pair<T>, exponent: T) -> Pair<T> {
             return power;
         }
     }
-    with_base!(T, |lift, lower| both(
-        carried(rule, both(z, lift), |kind, z| real_power(kind, z, lift(exponent))),
-        lower
-    ))
+    with_base!(T, |lift, lower| {
+        let (z, n) = (both(z, lift), lift(exponent));
+        let power =
+            beside_light_cone(rule, z, |coordinates| both(coordinates, |t| Base::powf(t, n)));
+        both(power.unwrap_or_else(|| carried(rule, z, |kind, z| real_power(kind, z, n))), lower)
+    })
 }
 
 #[inline(always)]
@@ -36,8 +39,14 @@ pub fn powc<T: Float>(rule: Rule, z: Pair<T>, exponent: Pair<T>) -> Pair<T> {
         return powf(rule, z, exponent.0);
     }
     with_base!(T, |lift, lower| {
-        let exponent = to_basis(rule, both(exponent, lift));
-        both(carried(rule, both(z, lift), |kind, z| general_power(kind, z, exponent)), lower)
+        let (z, w @ (a, b)) = (both(z, lift), to_basis(rule, both(exponent, lift)));
+        let power = beside_light_cone(rule, z, |(plus, minus)| {
+            // A negative coordinate has no logarithm, even if its exponent is whole.
+            both(((plus, a + b), (minus, a - b)), |(t, n)| {
+                if t < 0.0 { Real::ln(t) } else { Base::powf(t, n) }
+            })
+        });
+        both(power.unwrap_or_else(|| carried(rule, z, |kind, z| general_power(kind, z, w))), lower)
     })
 }
 
@@ -51,7 +60,9 @@ pub fn expf<T: Float>(rule: Rule, z: Pair<T>, base: T) -> Pair<T> {
 
 #[inline(always)]
 fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
-    if kind == Kind::Parabolic || n == 0.0 {
+    // Beside an infinite first part, a finite second one is as good as infinitesimal.
+    let is_flat = kind == Kind::Hyperbolic && x.is_infinite() && y.is_finite();
+    if kind == Kind::Parabolic || n == 0.0 || is_flat {
         return dual_power(z, n);
     }
     let rule = kind.rule();
@@ -62,7 +73,7 @@ fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
     match region(rule, z) {
         _ if kind == Kind::Elliptic => principal(z),
         Some(Sector::Right) => principal(z),
-        None => along_light_cone(z, |t| t.powf(n)),
+        None => along_light_cone(z, (n, n)),
         Some(_) if !is_whole(n) => B::nan_pair(),
         // Here z is −1 or ±j times a number of the right sector, and those square to 1.
         Some(sector) => {
@@ -83,7 +94,7 @@ fn principal_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
     let (norm, arg) = (modulus(kind.rule(), z), argument(kind.rule(), z) * n);
     // Beside the light cone the norm and the rapidity are steep, and their errors add up.
     if kind == Kind::Hyperbolic && arg.abs() > 2.0 && y.abs() > x * 0.5 {
-        let power = along_light_cone(z, |t| t.powf(n));
+        let power = along_light_cone(z, (n, n));
         if power.0.is_finite() {
             return power;
         }
@@ -98,6 +109,14 @@ fn principal_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
         return both(rectangular(kind, root, arg), |part| part * root);
     }
     evaluate::<Exp, B>(kind, both(evaluate::<Ln, B>(kind, z), |part| part * n))
+}
+
+/// Raises each light-cone coordinate of `z` to its own exponent.
+fn along_light_cone<B: Base>((x, y): Pair<B>, (of_plus, of_minus): Pair<B>) -> Pair<B> {
+    from_coordinates(both(((y, of_plus), (-y, of_minus)), |(y, n)| match x + y {
+        sum if sum.is_finite() || !x.is_finite() || !y.is_finite() => sum.powf(n),
+        _ => (x * 0.5 + y * 0.5).powf(n) * B::constant(2.0).powf(n),
+    }))
 }
 
 /// `xⁿ + y·n·xⁿ⁻¹·ε`
@@ -157,10 +176,7 @@ fn general_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, w @ (a, b): Pair<B>) 
             (value, along_base + along_exponent)
         }
         _ if y == 0.0 && x >= 0.0 => power_of_real(kind, x, w),
-        Kind::Hyperbolic if x.abs() == y.abs() => {
-            let (plus, minus) = ((x + y).powf(a + b) * 0.5, (x - y).powf(a - b) * 0.5);
-            (plus + minus, plus - minus)
-        }
+        Kind::Hyperbolic if x == y.abs() => along_light_cone(z, (a + b, a - b)),
         _ => {
             let (ln_norm, arg) = evaluate::<Ln, B>(kind, z);
             let cross = if kind == Kind::Elliptic { -(b * arg) } else { b * arg };
@@ -180,7 +196,9 @@ fn power_of_real<B: Base>(kind: Kind, base: B, w @ (a, b): Pair<B>) -> Pair<B> {
     match kind {
         _ if ln_base.is_nan() => B::nan_pair(),
         _ if size.is_normal() && ln_base.is_finite() => rectangular(kind, size, b * ln_base),
-        Kind::Hyperbolic if !ln_base.is_finite() => along_light_cone(w, |t| base.powf(t)),
+        Kind::Hyperbolic if !ln_base.is_finite() => {
+            from_coordinates((base.powf(a + b), base.powf(a - b)))
+        }
         _ if !ln_base.is_finite() && size.vanishes() => (size, B::constant(0.0)),
         _ => evaluate::<Exp, B>(kind, both(w, |part| part * ln_base)),
     }

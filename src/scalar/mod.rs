@@ -84,12 +84,23 @@ pub(crate) fn negate<T: Arithmetic>(x: T) -> T {
 /// Whether division truncates, as it does for integers and for numbers made of them.
 #[inline]
 pub(crate) fn truncates<T: Arithmetic>() -> bool {
-    (T::one() / (T::one() + T::one())).is_zero()
+    let two = T::one() + T::one();
+    !two.is_zero() && (T::one() / two).is_zero()
 }
 
-/// Whether dividing by zero gives a value instead of a panic. `Num` has no other way to ask.
-pub(crate) fn has_infinity<T: Num + Clone>() -> bool {
-    !truncates::<T>() && T::from_str_radix("inf", 10).is_ok()
+/// Whether the scalar is a kind of float, and so survives a division by zero. `Num` has no way to
+/// ask, but `(4/3 − 1)·3` misses 1 only where division rounds.
+pub(crate) fn rounds<T: Arithmetic>() -> bool {
+    let three = whole::<T>(3);
+    !truncates::<T>()
+        && !three.is_zero()
+        && (whole::<T>(4) / three.clone() - T::one()) * three != T::one()
+}
+
+/// Whether `x` has no inverse. A nested scalar has zero divisors of its own, which dividing by one
+/// shows over floats.
+pub(crate) fn lacks_inverse<T: Arithmetic>(x: T) -> bool {
+    x.is_zero() || (rounds::<T>() && is_finite(&x) && !is_finite(&(x.clone() / x)))
 }
 
 #[inline]

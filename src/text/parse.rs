@@ -14,7 +14,7 @@ use num_traits::Num;
 
 use super::ParseNumberError;
 use super::ParseNumberErrorKind::{self, *};
-use super::part::{literal_length, read_part};
+use super::part::{Spelling, literal_length, read_part};
 use super::symbols::leading_symbol;
 use crate::scalar::Pair;
 
@@ -30,7 +30,13 @@ pub fn from_str_radix<T: Num + Clone>(
     symbols: &[&str],
     radix: u32,
 ) -> Result<Pair<T>, ParseNumberError> {
-    parse(text, symbols, radix, |part| T::from_str_radix(part, radix).ok())
+    let read = |part: &str| T::from_str_radix(part, radix).ok();
+    // `Ratio` insists on a denominator here, although it prints whole numbers without one.
+    let as_fraction = |part: &str| match Spelling::collect(part.chars().chain("/1".chars())) {
+        (fraction, true) => read(fraction.as_str()),
+        _ => None,
+    };
+    parse(text, symbols, radix, |part| read(part).or_else(|| as_fraction(part)))
 }
 
 type Fault = (ParseNumberErrorKind, Range<usize>);
@@ -70,12 +76,16 @@ struct Scanner<'a> {
 impl Scanner<'_> {
     fn sum<T: Num + Clone>(mut self, read: &impl Fn(&str) -> Option<T>) -> Result<Pair<T>, Fault> {
         let (mut re, mut im) = (None, None);
+        self.skip_blanks();
+        let mut sign_start = self.position;
         let mut negative = self.sign().unwrap_or(false);
         loop {
             self.skip_blanks();
             let start = self.position;
             let (part, has_unit) = self.term()?;
             let span = start..self.text[..self.position].trim_end_matches(is_blank).len();
+            self.skip_blanks();
+            let next_start = self.position;
             let next_sign = if self.at_end() {
                 None
             } else {
@@ -87,7 +97,11 @@ impl Scanner<'_> {
             }
             let digits = part.clone().map_or("1", |part| &self.text[part]);
             let value = read_part(digits, negative, self.radix, read);
-            *slot = Some(value.map_err(|kind| (kind, part.unwrap_or(span)))?);
+            let Range { start, end } = part.unwrap_or(span);
+            // It may be the sign that the scalar cannot hold.
+            *slot =
+                Some(value.map_err(|kind| (kind, if negative { sign_start } else { start }..end))?);
+            sign_start = next_start;
             match next_sign {
                 Some(minus) => negative = minus != self.sign().unwrap_or(false),
                 None => return Ok((re.unwrap_or_else(T::zero), im.unwrap_or_else(T::zero))),

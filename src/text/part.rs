@@ -7,7 +7,7 @@ use super::buffer::Buffer;
 use crate::scalar::is_finite;
 
 /// Holds any primitive integer in any radix, so that the most negative one parses with its sign.
-type Spelling = Buffer<160>;
+pub(super) type Spelling = Buffer<160>;
 
 /// Reads `text`, negated if `negative`, with the scalar's own parser `read`.
 pub(super) fn read_part<T: Num + Clone>(

@@ -41,8 +41,9 @@ pub(super) fn leading_symbol(text: &str, symbols: &[&str]) -> Option<usize> {
     symbols.iter().filter_map(length_of).max()
 }
 
-/// Whether `symbol` would read as more of the number before it, as `e1` would in `2e1`.
+/// Whether `symbol` would read as more of the number before it, as in `2e1` or `0x1`.
 pub(super) fn merges_with_digits(symbol: &str, radix: u32) -> bool {
     symbol.starts_with(|first: char| first.is_digit(radix))
         || matches!(symbol.as_bytes(), [b'e' | b'E', b'0'..=b'9', ..])
+        || (radix != 10 && symbol.starts_with(['x', 'o', 'b']))
 }

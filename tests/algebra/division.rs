@@ -84,6 +84,14 @@ fn zero_divisors_are_found_at_any_magnitude() {
 }
 
 #[test]
+fn nested_floats_keep_their_range() {
+    for size in [2f64.powi(-700), 2f64.powi(700)] {
+        let z = Elliptic::new(size, size).map(Parabolic::from);
+        assert_eq!(z.try_inv(), Some(Elliptic::new(0.5 / size, -0.5 / size).map(Parabolic::from)));
+    }
+}
+
+#[test]
 fn floats_divide_by_a_zero_divisor_without_panic() {
     assert_parts!(Hyperbolic::new(1.0, 1.0).inv(), INF, -INF);
     assert_parts!(Elliptic::new(1.0, -1.0) / Elliptic::ZERO, INF, -INF);

@@ -5,5 +5,6 @@ mod checked;
 mod common;
 mod division;
 mod laws;
+mod modular;
 mod operators;
 mod values;

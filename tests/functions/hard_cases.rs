@@ -1,13 +1,13 @@
 //! Inputs that trip the textbook formulas. Inexact values are from MPFR at 3,000 bits.
 
-use std::f64::consts::FRAC_PI_2;
+use std::f64::consts::{FRAC_PI_2, LN_2};
 
 use gencomplex::{Elliptic64 as E, GenComplex, Hyperbolic64 as H, Parabolic64 as P};
 use num_traits::Pow;
 
 use crate::assert_parts;
 use crate::by_name::{UNARY, unary};
-use crate::common::{Eisenstein64, Golden64, Slanted64};
+use crate::common::{Eisenstein64, Golden64, Idempotent64, Narrow64, RootTwo64, Slanted64};
 
 const INF: f64 = f64::INFINITY;
 const NAN: f64 = f64::NAN;
@@ -124,6 +124,45 @@ fn on_the_real_axis_each_function_is_the_real_one() {
     agrees::<Golden64>();
     agrees::<Eisenstein64>();
     agrees::<Slanted64>();
+}
+
+#[test]
+fn infinite_parts_keep_their_limits() {
+    assert_parts!(P::new(-INF, 0.0).asinh(), -INF, 0.0);
+    assert_parts!(H::new(INF, 1.0).exp(), INF, INF);
+    assert_parts!(H::new(INF, 1.0).sqrt(), INF, 0.0);
+    assert_parts!(H::new(INF, 1.0).powf(-1.5), 0.0, -0.0);
+    assert_parts!(P::new(2.0, 0.0).log(1.0), INF, 0.0);
+    assert_parts!(Golden64::new(1000.0, 1.0).exp(), INF, INF);
+}
+
+fn assert_near<Z: GenComplex<Scalar = f64>>(got: Z, re: f64, im: f64) {
+    let wanted = Z::new(re, im);
+    let error = (got.clone() - wanted.clone()).max_norm() / wanted.max_norm();
+    assert!(error <= 4.0 * f64::EPSILON, "{:?} is not ({re}, {im})", got.into_parts());
+}
+
+#[test]
+fn the_light_cone_keeps_its_small_coordinate() {
+    // Where u² = u, f(a + bu) = f(a) + (f(a + b) − f(a))u.
+    let z = Idempotent64::new(1e-20, 1.0);
+    assert_near(z.ln(), 1e-20f64.ln(), -1e-20f64.ln());
+    assert_near(z.powf(-0.5), 1e10, 1.0 - 1e10);
+    assert_near(z.powc(Idempotent64::new(-0.5, 1.0)), 1e10, 1.0 - 1e10);
+    assert_parts!(Idempotent64::new(-1e-20, 1.0).sqrt(), NAN, NAN);
+    // This is (1 − √2)²², whose norm is 1.
+    assert_near(RootTwo64::new(131836323.0, -93222358.0).ln(), 0.0, -13.710955283085072);
+    assert_near(H::new(1e308, 1e308).powf(0.5), 5e307f64.sqrt(), 5e307f64.sqrt());
+    assert_parts!(H::new(-1.0, -1.0).powc(H::new(2.0, 1.0)), NAN, NAN);
+}
+
+#[test]
+fn the_change_of_basis_neither_overflows_nor_underflows() {
+    // Scaling by 4ⁿ scales a root by exactly 2ⁿ.
+    let (z, scale) = (Eisenstein64::new(3.5, -3.0), 2f64.powi(511));
+    assert_eq!((z * scale * scale).sqrt(), z.sqrt() * scale);
+    assert_near(Narrow64::new(0.0, 5e-324).ln(), -1075.0 * LN_2, 2.0 * FRAC_PI_2);
+    assert!(Golden64::new(709.0, 1.0).exp().is_finite());
 }
 
 #[test]

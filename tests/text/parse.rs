@@ -52,6 +52,10 @@ fn other_scalars() {
     assert_eq!("1-0j".parse(), Ok(Hyperbolic::new(1u8, 0)));
     assert_eq!("(1+2ε)".parse(), Ok(Elliptic::from(Parabolic::new(1, 2))));
     assert_eq!("(-1+2ε)i".parse(), Ok(Elliptic::new(Parabolic::ZERO, Parabolic::new(-1, 2))));
+    assert_eq!(
+        Elliptic::from_str_radix("a-1/2i", 16),
+        Ok(Elliptic::new(Ratio::from(10), Ratio::new(-1, 2)))
+    );
     assert_eq!(Elliptic::from_str_radix("z+i*i", 36), Ok(Elliptic::new(35, 18)));
 }
 
@@ -84,8 +88,8 @@ fn errors_say_what_and_where() {
         assert_eq!(fault(text.parse::<Hyperbolic64>()), Some((kind, position)), "{text:?}");
     }
     assert_eq!(fault("1+128j".parse::<Hyperbolic<i8>>()), Some((OutOfRange, 2)));
-    assert_eq!(fault("-(-128)".parse::<Hyperbolic<i8>>()), Some((OutOfRange, 2)));
-    assert_eq!(fault("1-j".parse::<Hyperbolic<u8>>()), Some((OutOfRange, 2)));
+    assert_eq!(fault("-(-128)".parse::<Hyperbolic<i8>>()), Some((OutOfRange, 0)));
+    assert_eq!(fault("1-j".parse::<Hyperbolic<u8>>()), Some((OutOfRange, 1)));
     assert_eq!(fault("1.5".parse::<Hyperbolic<i8>>()), Some((InvalidPart, 0)));
     assert_eq!(fault("1/0".parse::<Hyperbolic<Ratio<i8>>>()), Some((InvalidPart, 0)));
     assert_eq!(fault("1/300".parse::<Hyperbolic<Ratio<i8>>>()), Some((OutOfRange, 0)));

@@ -42,6 +42,8 @@ fn other_radixes_keep_the_sign() {
         format!("{z:x} {z:#X} {z:o} {z:b}"),
         "-1a-80j -0x1A-0x80j -32-200j -11010-10000000j"
     );
+    gencomplex::number_system!(struct Prefixed: x1 * x1 = 2);
+    assert_eq!(format!("{:x}", Prefixed::new(1, 0)), "1+0*x1");
     assert_eq!(format!("{z:#013x}"), "-0x001a-0x80j");
 }
 
