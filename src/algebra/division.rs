@@ -76,6 +76,7 @@ fn divide<T: Num + Clone>(rule: Rule, (a, b): Dividend<T>, w: Pair<T>) -> Pair<T
 
 /// For floats other than `f32` and `f64`. With no order to go by, the divisor is rescaled only
 /// once the textbook formula has plainly left the range.
+#[inline]
 fn divide_float_like<T: Num + Clone>(rule: Rule, (a, b): Dividend<T>, w: Pair<T>) -> Pair<T> {
     let mut norm_is_finite = true;
     let quotient =

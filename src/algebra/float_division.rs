@@ -23,7 +23,15 @@ pub(super) fn divide(rule: Rule, z: Dividend<f64>, w: Pair<f64>) -> Pair<f64> {
     } else if are_mid_range([re, im, norm]) && !cancels(rule, z, w, (re, im), norm) {
         return (re / norm, im / norm);
     }
-    rescue(rule, z.0, z.1, w.0, w.1)
+    if w.1 == 0.0 { over_real(z, w) } else { rescue(rule, z.0, z.1, w.0, w.1) }
+}
+
+/// Real operands fail the guard with their zero parts, but are too common for the rescue.
+#[inline(always)]
+fn over_real((a, b): Dividend<f64>, (c, zero): Pair<f64>) -> Pair<f64> {
+    let b = b.unwrap_or(-zero.times_sign_of(a));
+    // Zero over zero would spoil the second part of a real quotient.
+    (a / c, if b == 0.0 { b.times_sign_of(c) } else { b / c })
 }
 
 /// Whether all lie within `2^±511`. Such a sum did not overflow, and no underflow in its terms
@@ -59,11 +67,6 @@ fn cancels(
 fn rescue(rule: Rule, a: f64, b: Option<f64>, c: f64, d: f64) -> Pair<f64> {
     let (z, w) = ((a, b.unwrap_or(0.0)), (c, d));
     let parts = [z.0, z.1, c, d];
-    if d == 0.0 {
-        let im = b.unwrap_or(-d.times_sign_of(a));
-        // Zero over zero would spoil the second part of a real quotient.
-        return (a / c, if im == 0.0 { im.times_sign_of(c) } else { im / c });
-    }
     if !parts.into_iter().all(f64::is_finite) {
         return divide_non_finite(rule, (a, b), w);
     }

@@ -2,7 +2,7 @@
 
 use num_traits::Float;
 
-use super::basis::{carried, to_basis};
+use super::basis::{carried, from_basis, to_basis};
 use super::evaluate::evaluate;
 use super::functions::{Exp, Ln};
 use super::light_cone::{beside_light_cone, from_coordinates};
@@ -25,12 +25,7 @@ pub fn powf<T: Float>(rule: Rule, z: Pair<T>, exponent: T) -> Pair<T> {
             return power;
         }
     }
-    with_base!(T, |lift, lower| {
-        let (z, n) = (both(z, lift), lift(exponent));
-        let power =
-            beside_light_cone(rule, z, |coordinates| both(coordinates, |t| Base::powf(t, n)));
-        both(power.unwrap_or_else(|| carried(rule, z, |kind, z| real_power(kind, z, n))), lower)
-    })
+    with_base!(T, |lift, lower| both(real_power_under(rule, both(z, lift), lift(exponent)), lower))
 }
 
 #[inline(always)]
@@ -38,16 +33,10 @@ pub fn powc<T: Float>(rule: Rule, z: Pair<T>, exponent: Pair<T>) -> Pair<T> {
     if exponent.1.is_zero() {
         return powf(rule, z, exponent.0);
     }
-    with_base!(T, |lift, lower| {
-        let (z, w @ (a, b)) = (both(z, lift), to_basis(rule, both(exponent, lift)));
-        let power = beside_light_cone(rule, z, |(plus, minus)| {
-            // A negative coordinate has no logarithm, even if its exponent is whole.
-            both(((plus, a + b), (minus, a - b)), |(t, n)| {
-                if t < 0.0 { Real::ln(t) } else { Base::powf(t, n) }
-            })
-        });
-        both(power.unwrap_or_else(|| carried(rule, z, |kind, z| general_power(kind, z, w))), lower)
-    })
+    with_base!(T, |lift, lower| both(
+        general_power_under(rule, both(z, lift), both(exponent, lift)),
+        lower
+    ))
 }
 
 #[inline(always)]
@@ -59,20 +48,37 @@ pub fn expf<T: Float>(rule: Rule, z: Pair<T>, base: T) -> Pair<T> {
 }
 
 #[inline(always)]
+fn real_power_under<B: Base>(rule: Rule, z: Pair<B>, n: B) -> Pair<B> {
+    match beside_light_cone(rule, z, |coordinates| both(coordinates, |t| t.powf(n))) {
+        Some(power) => power,
+        None => from_basis(rule, real_power(rule.kind(), to_basis(rule, z), n)),
+    }
+}
+
+#[inline(always)]
+fn general_power_under<B: Base>(rule: Rule, z: Pair<B>, exponent: Pair<B>) -> Pair<B> {
+    let w @ (a, b) = to_basis(rule, exponent);
+    // A negative coordinate has no logarithm, even if its exponent is whole.
+    let power = |t: B, n| if t < 0.0 { t.ln() } else { t.powf(n) };
+    match beside_light_cone(rule, z, |(plus, minus)| (power(plus, a + b), power(minus, a - b))) {
+        Some(power) => power,
+        None => from_basis(rule, general_power(rule.kind(), to_basis(rule, z), w)),
+    }
+}
+
+#[inline(always)]
 fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
     // Beside an infinite first part, a finite second one is as good as infinitesimal.
     let is_flat = kind == Kind::Hyperbolic && x.is_infinite() && y.is_finite();
     if kind == Kind::Parabolic || n == 0.0 || is_flat {
         return dual_power(z, n);
     }
-    let rule = kind.rule();
     if y == 0.0 && (kind == Kind::Hyperbolic || !x.is_sign_negative() || x == 0.0 || is_whole(n)) {
         return dual_power(z, n);
     }
-    let principal = |z| principal_power(kind, z, n);
-    match region(rule, z) {
-        _ if kind == Kind::Elliptic => principal(z),
-        Some(Sector::Right) => principal(z),
+    let sector = if kind == Kind::Elliptic { Some(Sector::Right) } else { region(kind.rule(), z) };
+    match sector {
+        Some(Sector::Right) => principal_power(kind, z, n),
         None => along_light_cone(z, (n, n)),
         Some(_) if !is_whole(n) => B::nan_pair(),
         // Here z is −1 or ±j times a number of the right sector, and those square to 1.
@@ -82,7 +88,7 @@ fn real_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
                 Sector::Down => both(swap(z), B::neg),
                 _ => both(z, B::neg),
             };
-            let power = principal(to_and_fro(z));
+            let power = principal_power(kind, to_and_fro(z), n);
             if is_whole(n * 0.5) { power } else { to_and_fro(power) }
         }
     }
@@ -103,6 +109,12 @@ fn principal_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, n: B) -> Pair<B> {
     if size.is_normal() && norm.is_normal() {
         return rectangular(kind, size, arg);
     }
+    extreme_power(kind, z, n, (norm, arg))
+}
+
+/// The same where the modulus or its power is out of range.
+#[cold]
+fn extreme_power<B: Base>(kind: Kind, z: Pair<B>, n: B, (norm, arg): Pair<B>) -> Pair<B> {
     // A derivative may be in range although the modulus is not.
     let root = norm.powf(n * 0.5);
     if B::IS_FOREIGN && root.is_normal() {
@@ -186,7 +198,7 @@ fn general_power<B: Base>(kind: Kind, z @ (x, y): Pair<B>, w @ (a, b): Pair<B>) 
 }
 
 /// `base^w` for a real base. The scalar's own power spares the modulus a rounded logarithm.
-#[inline(always)]
+#[inline]
 fn power_of_real<B: Base>(kind: Kind, base: B, w @ (a, b): Pair<B>) -> Pair<B> {
     let size = base.powf(a);
     if b == 0.0 {

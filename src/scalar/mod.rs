@@ -90,6 +90,7 @@ pub(crate) fn truncates<T: Arithmetic>() -> bool {
 
 /// Whether the scalar is a kind of float, and so survives a division by zero. `Num` has no way to
 /// ask, but `(4/3 − 1)·3` misses 1 only where division rounds.
+#[inline]
 pub(crate) fn rounds<T: Arithmetic>() -> bool {
     let three = whole::<T>(3);
     !truncates::<T>()

@@ -41,7 +41,13 @@ impl<T: Float> Working for Foreign<T> {
 impl<T: Float> Bounded for Foreign<T> {
     #[inline]
     fn exponent_limit() -> i32 {
-        -Self(T::min_positive_value()).exponent()
+        let smallest = Self(T::min_positive_value());
+        // Every guard asks for this, and the way through `f64` folds to a constant.
+        if smallest.to_f64().is_normal() {
+            -smallest.to_f64().exponent()
+        } else {
+            -smallest.exponent()
+        }
     }
 
     fn power_of_two(n: i32) -> Self {
