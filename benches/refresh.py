@@ -67,7 +67,9 @@ def build_benchmark(name: str, flags: str) -> str:
         f'bench = [{{ name = "peers", path = {source}, harness = false }}]\n'
         'features.simd = ["gencomplex/simd"]\n[dev-dependencies]\n' + "\n".join(crates.values()),
     )
-    command = "cargo bench --quiet --no-run --features simd --message-format json-render-diagnostics"
+    command = (
+        "cargo bench --quiet --no-run --features simd --message-format json-render-diagnostics"
+    )
     messages = map(json.loads, run(*command.split(), cwd=folder, RUSTFLAGS=flags).splitlines())
     return next(message["executable"] for message in messages if message.get("executable"))
 
@@ -116,7 +118,11 @@ def other_languages(inputs: str, tables: dict[str, Table]) -> Table:
     scalar = elliptic_times(tables["operators"]) | elliptic_times(tables["functions"])
     slices = elliptic_times(best_level(tables))
     return [["", "C, ns", "over our method", "NumPy, ns", "over our slice function"]] + [
-        [f"`{name}`", *against(glibc.get(name), scalar.get(name)), *against(numpy.get(name), slices.get(name))]
+        [
+            f"`{name}`",
+            *against(glibc.get(name), scalar.get(name)),
+            *against(numpy.get(name), slices.get(name)),
+        ]
         for name in glibc | numpy
     ]
 
@@ -147,20 +153,31 @@ def build_times() -> Table:
 
 def machine() -> Table:
     cpu = dict(re.findall(r"^(.+?)\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE))
-    locked = re.findall(r'name = "(num-complex|num-dual|perplex_num)"\nversion = "(.*)"', (ROOT / "Cargo.lock").read_text())
+    locked = re.findall(
+        r'name = "(num-complex|num-dual|perplex_num)"\nversion = "(.*)"',
+        (ROOT / "Cargo.lock").read_text(),
+    )
     model = ", ".join(f"{key} {cpu[key]}" for key in ("cpu family", "model") if key in cpu)
     peers = [*map(" ".join, locked), " ".join(platform.libc_ver()), f"NumPy {np.__version__}"]
     return [
         ["", "measured with"],
-        ["processor", f"{cpu.get('model name', platform.machine())} ({model}), {os.cpu_count()} cores"],
-        ["compilers", f"{run('rustc', '-V').split(' (')[0]}, cc {run('cc', '-dumpversion').strip()}"],
+        [
+            "processor",
+            f"{cpu.get('model name', platform.machine())} ({model}), {os.cpu_count()} cores",
+        ],
+        [
+            "compilers",
+            f"{run('rustc', '-V').split(' (')[0]}, cc {run('cc', '-dumpversion').strip()}",
+        ],
         ["peers", ", ".join(peers)],
     ]
 
 
 def main() -> None:
     with ThreadPoolExecutor() as pool:
-        default, tuned = pool.map(build_benchmark, ("default", "native"), ("", "-C target-cpu=native"))
+        default, tuned = pool.map(
+            build_benchmark, ("default", "native"), ("", "-C target-cpu=native")
+        )
     tables = parse(run(default, "--bench"))
     tables |= {
         "native": native(tuned),
@@ -170,7 +187,9 @@ def main() -> None:
     }
     page = PAGE.read_text()
     if missing := parse(page).keys() - tables.keys():
-        raise SystemExit(f"error: this machine cannot measure {sorted(missing)}; the page is unchanged")
+        raise SystemExit(
+            f"error: this machine cannot measure {sorted(missing)}; the page is unchanged"
+        )
     PAGE.write_text(TABLE.sub(lambda old: f"<!-- {old[1]} -->\n{render(tables[old[1]])}", page))
     print(f"Rewrote {PAGE.relative_to(ROOT)}. Check its prose against the new figures.")
 

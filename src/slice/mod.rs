@@ -28,9 +28,9 @@
 //! part, measured in the built-in basis.
 //!
 //! An element that a vector formula cannot serve (huge, tiny, infinite, NaN, or outside the domain)
-//! is computed by the scalar method, and leaves its neighbours alone. So is a slice, or the end of
-//! one, that is too short to gain. Except in the table's first row, the last bits of a result can
-//! therefore depend on the processor and on the element's place.
+//! is computed by the scalar method, with that method's accuracy, and leaves its neighbours alone.
+//! So is a slice, or the end of one, that is too short to gain. Except in the table's first row,
+//! the last bits of a result can therefore depend on the processor and on the element's place.
 //!
 //! # Panics
 //!

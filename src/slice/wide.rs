@@ -25,7 +25,7 @@ impl<T: Lane, S: Simd> Wide<T, S> {
         Self { value, error: (a - (value - b_taken)) + (b - b_taken) }
     }
 
-    /// `large + small`, exactly, if `large` is zero or has no smaller exponent.
+    /// `large + small`, exactly, if `large` is a whole multiple of the last place of `small`.
     #[inline(always)]
     pub fn ordered_sum(large: Vector<T, S>, small: Vector<T, S>) -> Self {
         let value = large + small;

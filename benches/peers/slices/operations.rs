@@ -1,6 +1,7 @@
 //! Each slice function, and the plain loop that it replaces.
 
 use std::hint::black_box;
+use std::ops::{Add, Mul};
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use gencomplex::slice::Element;
@@ -59,6 +60,16 @@ pub fn fold<T: Float, N: Number<T>>(arrays: &mut Arrays<T>, start: T, step: impl
     black_box(plain_loop(a, b, N::of([start, T::zero()]), step));
 }
 
+/// The plain loop of three inputs, the first of which serves twice.
+pub fn mul_add<T: Float, N: Number<T> + Mul<Output = N> + Add<Output = N>>(arrays: &mut Arrays<T>) {
+    let (a, b, out) = arrays.split();
+    apart(a, b, out, |a, b, out| {
+        for (((out, &z), &w), &addend) in out.iter_mut().zip(a).zip(b).zip(black_box(a)) {
+            *out = (N::of(z) * N::of(w) + N::of(addend)).pair();
+        }
+    });
+}
+
 /// Of degree 8, and hidden from the compiler.
 #[inline(always)]
 pub fn coefficients<T: Float, N: Number<T>>() -> [N; 9] {
@@ -72,7 +83,7 @@ macro_rules! operations {
     ($Z:ty, $Peer:ty) => {{
         use gencomplex::slice;
         use $crate::numbers::Domain::{NearOne, Plane, Positive};
-        use $crate::slices::operations::{Operation, coefficients, fold, on};
+        use $crate::slices::operations::{Operation, coefficients, fold, mul_add, on};
         type Z = $Z;
         type Peer = $Peer;
         let operation = |name, domain, slice: fn(&mut _), plain: fn(&mut _)| Operation::<
@@ -120,8 +131,8 @@ macro_rules! operations {
             operation(
                 "mul_add",
                 Plane,
-                |x| on(x, |a, b, out| slice::mul_add::<Z>(a, b, a, out)),
-                |x| x.each(|z: Peer, w| z * w + z),
+                |x| on(x, |a, b, out| slice::mul_add::<Z>(a, b, std::hint::black_box(a), out)),
+                mul_add::<_, Peer>,
             ),
             operation(
                 "sum",

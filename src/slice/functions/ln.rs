@@ -32,8 +32,7 @@ impl Function for Ln {
 
     #[inline(always)]
     fn parabolic<T: Lane, S: Simd>((x, y): Parts<T, S>) -> Guarded<T, S> {
-        let ln = real::ln(Wide { value: x, error: x.constant(-0.0) });
-        ((ln, y / x), x.is_moderate())
+        ((real::ln(x, None), y / x), x.is_moderate())
     }
 
     /// `atanh(y/x)` magnifies the rounding of `y/x` beside the light cone, where `x − |y|` is exact.
@@ -44,7 +43,7 @@ impl Function for Ln {
         let error = far.value.mul_add(near.error, far.error.mul_add(near.value, error));
         let re = ln_root(Wide { value, error }, Wide::product(x, x), Wide::product(y, -y));
         let ratio = Wide::sum(x.constant(1.0), y.abs() * 2.0 / near.value);
-        let im = (real::ln(ratio) * 0.5).times_sign_of(y);
+        let im = (real::ln(ratio.value, Some(ratio.error)) * 0.5).times_sign_of(y);
         // Where `y²` underflows, the real part would lose its sign.
         let is_signed = !re.equals(0.0) | y.equals(0.0);
         ((re, im), value.is_moderate() & x.above(0.0) & is_signed)
@@ -71,7 +70,7 @@ fn ln_root<T: Lane, S: Simd>(
     first: Wide<T, S>,
     second: Wide<T, S>,
 ) -> Vector<T, S> {
-    let mut ln = real::ln(norm);
+    let mut ln = real::ln(norm.value, Some(norm.error));
     let is_unit = ln.abs().below(16.0 * T::GAP);
     if is_unit.any_true() {
         let (high, low) =

@@ -13,7 +13,7 @@ use crate::slice::vector::Parts;
 pub(super) struct Sqrt;
 
 impl Function for Sqrt {
-    const SHORTEST: [usize; 3] = [8; 3];
+    const SHORTEST: [usize; 3] = [8, 16, 8];
 
     #[inline(always)]
     fn scalar<Z: Element>(z: Z) -> Z {

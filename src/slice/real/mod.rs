@@ -158,20 +158,24 @@ pub(super) fn cos_sin<T: Lane, S: Simd>(y: Vector<T, S>) -> (Parts<T, S>, Mask<T
     (parts, is_near & !r.abs().below(k * (8.0 * T::GAP)))
 }
 
-/// `ln(2ᵏ·(1 + f)) = k·ln 2 + 2·atanh(s)` with `s = f/(2 + f)`, for a moderate `x`.
+/// `ln(2ᵏ·(1 + f)) = k·ln 2 + 2·atanh(s)` with `s = f/(2 + f)`, for a moderate `x`, plus what
+/// rounding took from it, if anything did.
 #[inline(always)]
-pub(super) fn ln<T: Lane, S: Simd>(x: Wide<T, S>) -> Vector<T, S> {
-    let k = x.value.nearest_exponent();
+pub(super) fn ln<T: Lane, S: Simd>(x: Vector<T, S>, error: Option<Vector<T, S>>) -> Vector<T, S> {
+    let k = x.nearest_exponent();
     let scale = (-k).power_of_two();
-    let Wide { value: f, error } = Wide::sum(x.value.mul_add(scale, -1.0), x.error * scale);
+    let [high, low] = table::<T>().ln_2;
+    let (mut f, mut least) = (x.mul_add(scale, -1.0), k * low);
+    if let Some(error) = error {
+        let sum = Wide::ordered_sum(f, error * scale);
+        (f, least) = (sum.value, least + sum.error.mul_add(-sum.value, sum.error));
+    }
     let s = f / (f + 2.0);
     let square = s * s;
     // As 2s = f − f²/2 + s·f²/2, the rounding of `s` reaches the small terms alone.
     let half_f_squared = f * f * 0.5;
     let odd = (square + square).mul_add(square.series(table::<T>().atanh), half_f_squared);
-    let [high, low] = table::<T>().ln_2;
-    let small = s.mul_add(odd, k.mul_add(low, error.mul_add(-f, error))) - half_f_squared;
-    k.mul_add(high, f + small)
+    k.mul_add(high, f + (s.mul_add(odd, least) - half_f_squared))
 }
 
 /// The angle of `(x, y)`, whose length is moderate, as eighths of a turn and a rest.
