@@ -92,6 +92,7 @@ pub(super) fn map<Z: Element, K: Kernel<Z, N>, const N: usize>(
     if is_short::<Z, K, N>(out) {
         one_at_a_time(kernel, sources, out);
     } else {
+        // A copy, so that only this branch puts the sources in memory.
         blocks_and_tail(kernel, &{ sources }, out);
     }
 }
@@ -166,6 +167,7 @@ fn vector_loop<T: Lane, Z: Element<Scalar = T>, S: Simd, const N: usize>(
     out: &mut [Z],
 ) -> usize {
     let lanes = Block::<T, S>::LEN;
+    // Cut to length here, so that the loop neither reloads nor checks them.
     let mut held = [Source::InPlace; N];
     for (held, source) in held.iter_mut().zip(sources) {
         *held = source.part(0..out.len());
