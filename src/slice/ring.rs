@@ -192,6 +192,10 @@ fn times_alternating<T: Lane, S: Simd>(
 
 #[inline(always)]
 fn block_product<T: Lane, S: Simd>(rule: Rule, z: Block<T, S>, w: Block<T, S>) -> Block<T, S> {
+    if rule == Rule::PARABOLIC {
+        // With a product to spare, taking the parts apart is cheaper.
+        return Block::of(times(rule, z.parts(), w.parts()));
+    }
     Block(times_alternating(rule, z.0, w.0), times_alternating(rule, z.1, w.1))
 }
 

@@ -253,9 +253,9 @@ impl<T: Lane, S: Simd> Block<T, S> {
         self.1.0.store_slice(high);
     }
 
-    /// AVX2 is slow to move a lane to the other half of a register, so there the numbers of the two
-    /// registers take turns instead of keeping their order.
-    const TAKES_TURNS: bool = Self::LEN * size_of::<T>() == 32;
+    /// A wide register is slow to move a lane far, so the numbers of the two take turns instead of
+    /// keeping their order. With sixteen lanes, one far shuffle is cheaper than two near ones.
+    const TAKES_TURNS: bool = Self::LEN * size_of::<T>() > 16 && Self::LEN < 16;
 
     /// The lane in which [`parts`](Self::parts) puts the number at `index`.
     #[inline]
