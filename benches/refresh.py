@@ -2,6 +2,7 @@
 """Measure everything, and rewrite the tables of docs/performance.md. Needs Linux, cc and NumPy."""
 
 import json
+import math
 import os
 import platform
 import re
@@ -10,6 +11,7 @@ import subprocess
 import time
 import timeit
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 # One core, as for everything else. NumPy reads this when it loads.
@@ -21,6 +23,7 @@ PAGE = ROOT / "docs/performance.md"
 WORK = ROOT / "target/refresh"
 TABLE = re.compile(r"<!-- (.+) -->\n((?:\|.*\n)*)")
 FURTHER_SYSTEMS = 20
+TURNS = 5
 
 Table = list[list[str]]
 
@@ -89,40 +92,45 @@ def native(benchmark: str) -> Table:
     return [tables["operators"][0], *rows]
 
 
-def other_languages(inputs: str, tables: dict[str, Table]) -> Table:
-    def elliptic_times(table: Table) -> dict[str, float]:
-        return {row[0].strip("`"): float(row[2]) for row in table[1:] if row[2]}
-
-    def numpy_time(function, *operands) -> float:
-        passes = 10
-        samples = timeit.repeat(lambda: function(*operands), number=passes, repeat=300)
-        return min(samples) * 1e9 / passes / len(a)
-
-    def against(peer: float | None, ours: float | None) -> list[str]:
-        return [f"{peer:.2f}" if peer else "", f"{peer / ours:.2f}×" if peer and ours else ""]
-
-    run("cc", "-O2", "-o", WORK / "glibc", ROOT / "benches/glibc.c", "-lm")
-    lines = run(WORK / "glibc", stdin=inputs).splitlines()
-    glibc = {name: float(time) for name, time in map(str.split, lines)}
-
+def other_languages(benchmark: str) -> Table:
+    """These cannot share a process with the benchmark, so the programs take turns."""
+    inputs = run(benchmark, "--inputs")
     a, b = np.loadtxt(inputs.splitlines()).view(complex).T.copy()
     out = np.empty_like(a)
-    numpy = {
-        "mul": numpy_time(np.multiply, a, b, out),
-        "div": numpy_time(np.divide, a, b, out),
-        "exp": numpy_time(np.exp, a, out),
-        "ln": numpy_time(np.log, a, out),
-        "sqrt": numpy_time(np.sqrt, a, out),
-        "dot": numpy_time(np.dot, a, b),
+    calls = {
+        "mul": partial(np.multiply, a, b, out),
+        "div": partial(np.divide, a, b, out),
+        "exp": partial(np.exp, a, out),
+        "ln": partial(np.log, a, out),
+        "sqrt": partial(np.sqrt, a, out),
+        "dot": partial(np.dot, a, b),
     }
-    scalar = elliptic_times(tables["operators"]) | elliptic_times(tables["functions"])
-    slices = elliptic_times(best_level(tables))
+    run("cc", "-O2", "-o", WORK / "glibc", ROOT / "benches/glibc.c", "-lm")
+
+    def ours(*words: str) -> list[tuple[str, str]]:
+        table = next(iter(parse(run(benchmark, "--bench", "elliptic", *words)).values()))
+        return [(row[0].strip("`"), row[2]) for row in table[1:]]
+
+    def numpy_time(call) -> float:
+        passes = 10
+        return min(timeit.repeat(call, number=passes, repeat=300)) * 1e9 / passes / len(a)
+
+    glibc, methods, numpy, slices = {}, {}, {}, {}
+    for _ in range(TURNS):
+        for best, times in (
+            (glibc, map(str.split, run(WORK / "glibc", stdin=inputs).splitlines())),
+            (methods, ours("operators") + ours("functions")),
+            (numpy, [(name, numpy_time(call)) for name, call in calls.items()]),
+            (slices, ours("slices", "AVX")),
+        ):
+            for name, taken in times:
+                best[name] = min(float(taken), best.get(name, math.inf))
+
+    def against(peer: dict[str, float], own: dict[str, float], name: str) -> list[str]:
+        return [f"{peer[name]:.2f}", f"{peer[name] / own[name]:.2f}×"] if name in peer else ["", ""]
+
     return [["", "C, ns", "over our method", "NumPy, ns", "over our slice function"]] + [
-        [
-            f"`{name}`",
-            *against(glibc.get(name), scalar.get(name)),
-            *against(numpy.get(name), slices.get(name)),
-        ]
+        [f"`{name}`", *against(glibc, methods, name), *against(numpy, slices, name)]
         for name in glibc | numpy
     ]
 
@@ -181,7 +189,7 @@ def main() -> None:
     tables = parse(run(default, "--bench"))
     tables |= {
         "native": native(tuned),
-        "other languages": other_languages(run(default, "--inputs"), tables),
+        "other languages": other_languages(default),
         "build": build_times(),
         "machine": machine(),
     }
