@@ -57,7 +57,7 @@ functions! {
     Exp   exp:    ExpRe     Small      ExpBoth;
     Exp2  exp2:   ExpRe     Small      ExpBoth;
     ExpM1 exp_m1: ExpRe     Small      ExpBoth;
-    Ln    ln:     Moderate  Any        Moderate;
+    Ln    ln:     Moderate  Any        Moderate  below;
     Ln1p  ln_1p:  Moderate  Any        Moderate;
     Sin   sin:    ExpIm     Any        Moderate;
     Cos   cos:    ExpIm     Any        Moderate;
@@ -97,13 +97,32 @@ macro_rules! logarithms {
             }
         }
 
-        functions!(@entry $Function $name);
+        #[inline(always)]
+        pub fn $name<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
+            if !is_skewed_beside_one(rule, z) {
+                return apply::<$Function, T>(rule, z);
+            }
+            with_base!(T, |lift, lower| both(ln(rule, z), |part| lower(($factor.get() * lift(part)).round())))
+        }
     )*};
 }
 
 logarithms! {
     Log2 log2: LOG2_E;
     Log10 log10: LOG10_E;
+}
+
+#[inline(always)]
+pub fn ln<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
+    if is_skewed_beside_one(rule, z) { ln_1p(rule, (z.0 - T::one(), z.1)) } else { apply::<Ln, T>(rule, z) }
+}
+
+/// Whether the change of basis would add a small `b·q/2` to nearly 1, and so round away what a
+/// logarithm needs. Subtracting the 1 first is exact there.
+#[inline(always)]
+fn is_skewed_beside_one<T: Float>(rule: Rule, (a, b): Pair<T>) -> bool {
+    let gap = (a - T::one()).abs();
+    !rule.q().is_zero() && !b.is_zero() && gap + gap < T::one()
 }
 
 /// Unlike the rest, the elliptic `cbrt` has a cut where the real function has a value.
@@ -121,6 +140,9 @@ pub fn cbrt<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
 
 #[inline(always)]
 pub fn log<T: Float>(rule: Rule, z: Pair<T>, base: T) -> Pair<T> {
+    if is_skewed_beside_one(rule, z) {
+        return both(ln(rule, z), |part| part / base.ln());
+    }
     with_base!(T, |lift, lower| {
         let (ln_base, (re, im)) = (Real::ln(lift(base)), under_rule::<Ln, _>(rule, both(z, lift)));
         // A real number stays real, even where base 1 makes its logarithm infinite.

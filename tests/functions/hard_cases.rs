@@ -29,6 +29,9 @@ fn roots() {
 fn logarithms() {
     assert_parts!(E::new(0.6, 0.8).ln(), 2.2204460492503132e-17, 0.9272952180016123);
     assert_parts!(E::new(1e-18, 1e-18).ln_1p(), 1e-18, 1e-18);
+    let beside_one = Golden64::new(1.0, 1e-10);
+    assert_near(beside_one.ln(), -4.999999999666667e-21, 9.999999999500001e-11);
+    assert_near(beside_one.log2() * LN_2, -4.999999999666667e-21, 9.999999999500001e-11);
     assert_parts!(H::new(1.0, 1.0).ln(), -INF, INF);
     assert_parts!(E::new(1000.0, 0.0).log10(), 3.0, 0.0);
 }
