@@ -96,14 +96,15 @@ macro_rules! __gencomplex_operator {
             }
         }
 
-        $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op, Leads:
-            [] i8, [] i16, [] i32, [] i64, [] i128, [] isize, [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
-        $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op, Meets: [] f32, [] f64);
+        // Were any integer but `i32` promoted on the left, `(2 * z).exp()` could not infer its `2`.
+        $crate::__gencomplex_operator!(@own $Name, $Op $op $scalar_op:
+            i8 i16 i64 i128 isize u8 u16 u32 u64 u128 usize);
+        $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op: [] i32, [] f32, [] f64);
         $crate::__gencomplex_with_bigint! {
-            $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op, Meets: [] gc::BigInt);
+            $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op: [] gc::BigInt);
         }
         $crate::__gencomplex_with_rational! {
-            $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op, Meets: [OtherScalar] gc::Ratio<OtherScalar>);
+            $crate::__gencomplex_operator!(@left $Name, $Op $op $scalar_op: [OtherScalar] gc::Ratio<OtherScalar>);
         }
     };
 
@@ -135,11 +136,24 @@ macro_rules! __gencomplex_operator {
         }
     };
 
+    (@own $Name:ident, $Op:ident $op:ident $scalar_op:ident: $($Integer:ident)*) => {$(
+        impl gc::$Op<$Name<$Integer>> for $Integer {
+            type Output = $Name<$Integer>;
+
+            #[inline]
+            fn $op(self, w: $Name<$Integer>) -> $Name<$Integer> {
+                $Name::__of(gc::algebra::$scalar_op(RULE, self, w.into_parts()))
+            }
+        }
+
+        $crate::__gencomplex_operator!(@borrowed [] $Op $op, $Integer, $Name<$Integer> => $Name<$Integer>, where);
+    )*};
+
     // The orphan rule needs a named type on the left, so these cannot be one blanket impl.
-    (@left $Name:ident, $Op:ident $op:ident $scalar_op:ident, $Gate:ident: $([$($I:ident)?] $Scalar:ty),*) => {$(
+    (@left $Name:ident, $Op:ident $op:ident $scalar_op:ident: $([$($I:ident)?] $Scalar:ty),*) => {$(
         impl<T, $($I)?> gc::$Op<$Name<T>> for $Scalar
         where
-            (T, $Scalar): gc::$Gate<ThisSystem>,
+            (T, $Scalar): gc::Meets<ThisSystem>,
             T: gc::Promote<$Scalar, Output: gc::Num + gc::Clone>,
         {
             type Output = $Name<gc::Promoted<T, $Scalar>>;
@@ -153,7 +167,7 @@ macro_rules! __gencomplex_operator {
 
         $crate::__gencomplex_operator!(@borrowed [T $($I)?] $Op $op,
             $Scalar, $Name<T> => $Name<gc::Promoted<T, $Scalar>>,
-            where (T, $Scalar): gc::$Gate<ThisSystem>, T: gc::Clone + gc::Promote<$Scalar, Output: gc::Num + gc::Clone>,
+            where (T, $Scalar): gc::Meets<ThisSystem>, T: gc::Clone + gc::Promote<$Scalar, Output: gc::Num + gc::Clone>,
             $($I: gc::Clone)?);
     )*};
 

@@ -12,8 +12,6 @@ macro_rules! __gencomplex_promotion {
 
         impl<T> gc::Meets<ThisSystem> for (T, T) {}
         impl<T, RhsScalar> gc::Meets<ThisSystem> for (T, RhsScalar) where (T, RhsScalar): gc::Mixes<ThisSystem> {}
-        impl<T> gc::Leads<ThisSystem> for (T, T) {}
-        impl<T> gc::Leads<ThisSystem> for (T, i32) where (T, i32): gc::Mixes<ThisSystem> {}
 
         $crate::__gencomplex_promotion!(integers: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
         impl gc::Primitive<ThisSystem> for f32 {}

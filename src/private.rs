@@ -30,7 +30,7 @@ pub use num_traits::{
 pub use paste::paste;
 
 pub use crate::family::Stamped;
-pub use crate::scalar::{Leads, Meets, Mixes, Primitive, PrimitiveInteger, cast};
+pub use crate::scalar::{Meets, Mixes, Primitive, PrimitiveInteger, cast};
 pub use crate::systems::builtin::Builtin;
 pub use crate::{GenComplex, Parabolic, ParseNumberError, PlainScalar, Promote, Promoted, Rule};
 

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::process::Command;
 
 /// A program, and what its error must say.
-const MISTAKES: [(&str, &str); 10] = [
+const MISTAKES: [(&str, &str); 9] = [
     (
         "number_system!(struct A: u = 1);",
         "expected declarations of the form `pub struct Name: u * u",
@@ -23,7 +23,6 @@ const MISTAKES: [(&str, &str); 10] = [
     ("number_system!(struct A: u * u = 1, symbols = [\"2u\"]);", "cannot be read as a number"),
     ("fn f() { promote(Elliptic64::I, Hyperbolic64::J); }", "different systems never mix"),
     ("fn f() { let _ = Elliptic64::I + Hyperbolic64::J; }", "different systems never mix"),
-    ("fn f() { let _ = 2u64 * Elliptic64::I; }", "put the integer on the right"),
 ];
 
 #[test]

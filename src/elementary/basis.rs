@@ -63,7 +63,7 @@ fn shifted<W: Real>(rule: Rule, a: W, b: Compensated<W>) -> W {
 
 /// `√|Δ|`, or 1 for a parabolic rule.
 #[inline(always)]
-pub(super) fn stretch<W: Real>(rule: Rule) -> Compensated<W> {
+pub(crate) fn stretch<W: Real>(rule: Rule) -> Compensated<W> {
     match rule.discriminant() {
         (0, _) => Compensated::one(),
         (numer, denom) => {

@@ -114,7 +114,11 @@ logarithms! {
 
 #[inline(always)]
 pub fn ln<T: Float>(rule: Rule, z: Pair<T>) -> Pair<T> {
-    if is_skewed_beside_one(rule, z) { ln_1p(rule, (z.0 - T::one(), z.1)) } else { apply::<Ln, T>(rule, z) }
+    if is_skewed_beside_one(rule, z) {
+        ln_1p(rule, (z.0 - T::one(), z.1))
+    } else {
+        apply::<Ln, T>(rule, z)
+    }
 }
 
 /// Whether the change of basis would add a small `b·q/2` to nearly 1, and so round away what a

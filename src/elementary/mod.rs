@@ -5,7 +5,7 @@
 //! collide they rank: the right branch and domain; no spurious overflow; accuracy of each part;
 //! signed zeros; speed.
 
-mod basis;
+pub(crate) mod basis;
 mod division;
 mod elliptic;
 mod evaluate;

@@ -98,8 +98,8 @@ impl Rule {
     /// Whether this is the rule of one of the three built-in systems.
     #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
-    pub(crate) fn is_builtin(self) -> bool {
-        self == self.kind().rule()
+    pub(crate) const fn is_builtin(self) -> bool {
+        matches!(self, Self::ELLIPTIC | Self::PARABOLIC | Self::HYPERBOLIC)
     }
 }
 

@@ -11,7 +11,7 @@ use num_traits::{Num, One, Zero};
 
 use crate::rule::Coefficient;
 pub use convert::cast;
-pub use operands::{Leads, Meets, Mixes, Primitive, PrimitiveInteger};
+pub use operands::{Meets, Mixes, Primitive, PrimitiveInteger};
 pub use promote::{PlainScalar, Promote, Promoted, promote};
 
 /// The parts `(re, im)` of `re + im·u`: the form in which generic code takes a number.

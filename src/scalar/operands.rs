@@ -17,14 +17,6 @@ pub trait Mixes<System> {}
 )]
 pub trait Meets<System> {}
 
-/// Holds for `(T, S)` if the integer `S` may stand left of a number over `T`: it is `T` itself or
-/// `i32`. With any more, `(2 * z).exp()` could not infer the type of its literal.
-#[diagnostic::on_unimplemented(
-    message = "left of a number, an integer must be `i32` or the number's own scalar, unlike `{Self}`",
-    note = "put the integer on the right, or convert with `gencomplex::promote`"
-)]
-pub trait Leads<System> {}
-
 /// Marks the primitive integers.
 #[diagnostic::on_unimplemented(
     message = "an operator does not promote `{Self}` here",

@@ -7,6 +7,7 @@ use fearless_simd::Simd;
 
 use super::{Function, Guarded, builtin};
 use crate::algebra::coefficient;
+use crate::elementary::basis::stretch;
 use crate::precision::Compensated;
 use crate::rule::{Kind, Rule};
 use crate::slice::element::{Element, Lane};
@@ -18,7 +19,7 @@ use crate::slice::wide::Wide;
 pub(super) fn carried<F: Function, Z: Element, S: Simd>(
     (a, b): Parts<Z::Scalar, S>,
 ) -> Guarded<Z::Scalar, S> {
-    let (stretch, q) = (stretch(Z::RULE), Z::RULE.q());
+    let (stretch, q) = (stretch::<f64>(Z::RULE), Z::RULE.q());
     let y = Wide::multiple(b, stretch);
     let x = if q.is_zero() {
         Wide { value: a, error: a.constant(0.0) }
@@ -41,15 +42,6 @@ pub(super) fn carried<F: Function, Z: Element, S: Simd>(
             !(b * (16.0 * Z::Scalar::GAP * q.to_f64())).abs().above(size.min(b.constant(1.0)));
     }
     ((re + change.0, im), trusted & is_linear & is_in_range)
-}
-
-/// `√|Δ|`, or 1 for a parabolic rule.
-#[inline(always)]
-fn stretch(rule: Rule) -> Compensated<f64> {
-    match rule.discriminant() {
-        (0, _) => Compensated::whole(1),
-        (numer, denom) => (Compensated::whole(numer.abs()) / Compensated::whole(denom)).sqrt(),
-    }
 }
 
 /// Whether the square of a relative change is lost in rounding.

@@ -127,16 +127,11 @@ impl<T: Lane, Z: Element<Scalar = T>, F: Function> Kernel<Z, 1> for Elementary<F
 
     #[inline(always)]
     fn vector<S: Simd>(self, _: S, [z]: [Block<T, S>; 1]) -> Attempt<T, S> {
-        let (parts, trusted) = if const { is_builtin(Z::RULE) } {
+        let (parts, trusted) = if const { Z::RULE.is_builtin() } {
             builtin::<F, Z, S>(z.parts())
         } else {
             basis::carried::<F, Z, S>(z.parts())
         };
         (Block::of(parts), Some(trusted))
     }
-}
-
-/// `Rule::is_builtin`, for a constant.
-const fn is_builtin(rule: Rule) -> bool {
-    matches!(rule, Rule::ELLIPTIC | Rule::PARABOLIC | Rule::HYPERBOLIC)
 }
