@@ -13,7 +13,7 @@ use super::element::{Element, Lane};
 use super::map::Source::{InPlace, Slice};
 use super::map::{Attempt, Kernel, assert_equal_lengths, map};
 use super::vector::{Block, Mask, Parts};
-use crate::rule::{Kind, Rule};
+use crate::rule::Kind;
 use {exp::Exp, ln::Ln, sqrt::Sqrt};
 
 /// `out[i] = input[i].exp()`.
