@@ -27,8 +27,12 @@ operators! {
     Add add |a, b| a + b;
     Sub sub |a, b| a + P - b;
     Mul mul |a, b| a * b;
-    Div div |a, b| a * (1..P).find(|inverse| inverse * b % P == 1).expect("a nonzero divisor");
+    Div div |a, b| quotient(a, b, P);
     Rem rem |_, _| 0;
+}
+
+fn quotient(a: u32, b: u32, prime: u32) -> u32 {
+    a * (1..prime).find(|inverse| inverse * b % prime == 1).expect("a nonzero divisor")
 }
 
 impl<const P: u32> Modulo<P> {

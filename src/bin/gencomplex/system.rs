@@ -47,7 +47,7 @@ impl System {
     pub fn lineup(rules: &[String]) -> Result<Vec<Self>, Failure> {
         let builtins = KINDS.into_iter().map(|kind| {
             let mut system = Self::builtin(kind);
-            // Beside the hyperbolic numbers, `j` is no longer a spelling of `i`.
+            // Beside the hyperbolic numbers, `j` is not a spelling of `i`.
             system.symbols.retain(|symbol| owner(symbol) == Some(kind));
             Ok(system)
         });
