@@ -62,7 +62,7 @@ macro_rules! __gencomplex_num_traits {
 
             #[inline]
             fn mul_add(self, factor: Self, addend: Self) -> Self {
-                Self::__of(gc::algebra::mul_add(RULE, self.into_parts(), factor.into_parts(), addend.into_parts()))
+                Self::__of(gc::algebra::mul_add(RULE, self.into_parts(), factor.into_parts(), addend.into_parts(), T::mul_add))
             }
         }
 
@@ -71,7 +71,7 @@ macro_rules! __gencomplex_num_traits {
 
             #[inline]
             fn mul_add(self, factor: &$Name<T>, addend: &$Name<T>) -> $Name<T> {
-                $Name::__of(gc::algebra::mul_add(RULE, self.parts(), factor.parts(), addend.parts()))
+                $Name::__of(gc::algebra::mul_add(RULE, self.parts(), factor.parts(), addend.parts(), T::mul_add))
             }
         }
 

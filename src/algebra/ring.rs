@@ -5,8 +5,6 @@
 
 use core::ops::Neg;
 
-use num_traits::MulAdd;
-
 use crate::rule::Rule;
 use crate::scalar::{Arithmetic, Pair, add_multiple, negate, sub_multiple};
 
@@ -62,14 +60,18 @@ pub fn scalar_mul<T: Arithmetic>(_: Rule, scalar: T, (c, d): Pair<T>) -> Pair<T>
     (scalar.clone() * c, scalar * d)
 }
 
-/// `z·w + addend`, through the scalar's own `mul_add`.
+/// `z·w + addend`, through the scalar's own `mul_add`. That comes as `fused`, because `MulAdd` and
+/// `Float` each have one and neither implies the other.
 #[inline(always)]
-pub fn mul_add<T>(rule: Rule, (a, b): Pair<T>, (c, d): Pair<T>, addend: Pair<T>) -> Pair<T>
-where
-    T: Arithmetic + MulAdd<Output = T>,
-{
+pub fn mul_add<T: Arithmetic>(
+    rule: Rule,
+    (a, b): Pair<T>,
+    (c, d): Pair<T>,
+    addend: Pair<T>,
+    fused: impl Fn(T, T, T) -> T,
+) -> Pair<T> {
     let (re, im) = add_unit_squared(rule, addend, b.clone(), d.clone());
-    (a.clone().mul_add(c.clone(), re), a.mul_add(d, b.mul_add(c, im)))
+    (fused(a.clone(), c.clone(), re), fused(a, d, fused(b, c, im)))
 }
 
 /// `(re + im·u) + bd·u²`

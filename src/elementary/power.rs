@@ -150,8 +150,11 @@ fn dual_power<B: Base>((x, y): Pair<B>, n: B) -> Pair<B> {
 #[cold]
 fn extreme_dual_power<B: Base>(x: B, y: B, n: B, value: B) -> Pair<B> {
     // Scaling could overflow a nested derivative, and a small factor brings nothing back into range.
-    if B::IS_FOREIGN && (y * n).abs() < 16.0 && x.powf(n - 1.0).is_finite() {
-        return times(value, y, x.powf(n - 1.0) * n);
+    if B::IS_FOREIGN && (y * n).abs() < 16.0 {
+        let lower_power = x.powf(n - 1.0);
+        if lower_power.is_finite() {
+            return times(value, y, lower_power * n);
+        }
     }
     let slope = scaled_power(x, n - 1.0) * Scaled::lift(n);
     (value, times(Scaled::lift(value), Scaled::lift(y), slope).1.lower())

@@ -23,8 +23,8 @@ impl<T: Float> Parabolic<T> {
     #[inline]
     #[must_use]
     pub fn mul_add(self, factor: Self, addend: Self) -> Self {
-        let im = self.re.mul_add(factor.im, self.im.mul_add(factor.re, addend.im));
-        Self::new(self.re.mul_add(factor.re, addend.re), im)
+        crate::algebra::mul_add(Self::RULE, self.into(), factor.into(), addend.into(), T::mul_add)
+            .into()
     }
 
     /// `√(self² + other²)`, without overflow or underflow on the way.
